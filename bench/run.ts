@@ -1,0 +1,43 @@
+// npm run bench [-- SUITE…] [-- --save]
+// Runs each suite in a process of its own, so that none inherits what the engine learnt in another.
+import { spawnSync } from 'node:child_process';
+import { readdirSync, writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { basename } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { toMarkdown, type Suite } from './support/report.js';
+
+const { values, positionals } = parseArgs({
+  options: { save: { type: 'boolean' } },
+  allowPositionals: true,
+});
+const all = readdirSync(new URL('suites', import.meta.url)).map((file) => basename(file, '.ts'));
+const unknown = positionals.filter((name) => !all.includes(name));
+
+if (unknown.length > 0) {
+  console.error(`No suite is called ${unknown.join(' or ')}; there are ${all.join(', ')}`);
+  process.exitCode = 2;
+} else if (positionals.length === 1) {
+  const [name] = positionals;
+  const { default: suite } = (await import(`./suites/${name}.js`)) as { default: Suite };
+  const tables = await suite();
+  console.log(tables.map(toMarkdown).join('\n'));
+  if (values.save) {
+    const result = { version: 1, processor: cpus()[0].model, node: process.version, tables };
+    writeFileSync(
+      new URL(`results/${name}.json`, import.meta.url),
+      `${JSON.stringify(result, null, 1)}\n`,
+    );
+  }
+} else {
+  for (const name of positionals.length > 0 ? positionals : all) {
+    const args = [
+      ...process.execArgv,
+      fileURLToPath(import.meta.url),
+      name,
+      ...(values.save ? ['--save'] : []),
+    ];
+    if (spawnSync(process.execPath, args, { stdio: 'inherit' }).status !== 0) process.exitCode = 1;
+  }
+}

@@ -1,0 +1,43 @@
+export interface Row {
+  readonly name: string;
+  /** Nanoseconds an item. */
+  readonly ns: number;
+  /** The largest error, in the table's unit. */
+  readonly error?: number;
+}
+
+export interface Table {
+  readonly title: string;
+  /** What one item is: 'point', 'rotation'. */
+  readonly item: string;
+  readonly errorUnit?: string;
+  /** The names of the rows that the others are compared with. */
+  readonly peers: readonly string[];
+  readonly rows: readonly Row[];
+}
+
+/** What each file in suites/ exports by default. */
+export type Suite = () => Promise<Table[]>;
+
+export function figure(x: number): string {
+  return Number(x.toPrecision(3)).toLocaleString('en-US', { maximumSignificantDigits: 3 });
+}
+
+export function toMarkdown({ title, item, errorUnit, peers, rows }: Table): string {
+  const yardsticks = peers.flatMap((name) => rows.filter((row) => row.name === name));
+  const withErrors = rows.some(({ error }) => error !== undefined);
+  const header = [
+    '',
+    `ns per ${item}`,
+    ...(withErrors ? [`Largest error${errorUnit ? `, ${errorUnit}` : ''}`] : []),
+    ...yardsticks.map(({ name }) => `× ${name}`),
+  ];
+  const body = rows.map(({ name, ns, error }) => [
+    name,
+    figure(ns),
+    ...(withErrors ? [error?.toExponential(1) ?? ''] : []),
+    ...yardsticks.map((peer) => figure(peer.ns / ns)),
+  ]);
+  const rule = header.map((_, j) => (j ? '--:' : '---'));
+  return `### ${title}\n\n${[header, rule, ...body].map((cells) => `| ${cells.join(' | ')} |`).join('\n')}\n`;
+}

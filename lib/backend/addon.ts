@@ -1,0 +1,23 @@
+/** How a call hands over its operands; native/binding/call.h explains each. */
+export const SEPARATE = 0;
+export const INTERLEAVED = 1;
+export const STAGED = 2;
+
+export type NativeBackend = 'avx512' | 'avx2' | 'neon' | 'scalar';
+
+export interface Addon {
+  /** The instruction sets in this build, best first, each with what stops it here, if anything. */
+  readonly targets: readonly { readonly name: NativeBackend; readonly obstacle?: string }[];
+  readonly kernels: readonly { readonly name: string; readonly parameterCount: number }[];
+  run(
+    target: number,
+    kernel: number,
+    layout: number,
+    count: number,
+    parameters: Float64Array,
+    ...operands: Float64Array[]
+  ): void;
+}
+
+/** What `#native` gives: the addon, or the reason that there is none. */
+export type Loaded = Addon | string;

@@ -1,0 +1,49 @@
+import { DEGREES, RADIANS, type AngleUnit } from '../math/angle-unit.js';
+import { checkChoice, checkNumber, wrongType } from './errors.js';
+import type { Backend } from './select.js';
+
+export interface BackendOption {
+  /** Forces a back end for columns. Single points always run in TypeScript. */
+  backend?: Backend;
+}
+
+export interface AnglesOption {
+  /** The unit of every angle, in and out. The default is degrees. */
+  angles?: 'degrees' | 'radians';
+}
+
+export interface OutOption<Result> {
+  /** Storage shaped like the result. Its arrays may be the input's own. */
+  out?: Result;
+}
+
+export type Options = Readonly<Record<string, unknown>>;
+
+export const NO_OPTIONS: Options = {};
+
+/** Refuses names outside `known`, because a misspelt option would otherwise be quietly ignored. */
+export function checkOptions(options: unknown, known: readonly string[]): Options {
+  if (options === undefined) return NO_OPTIONS;
+  if (typeof options !== 'object' || options === null || ArrayBuffer.isView(options)) {
+    throw wrongType('options', 'an object', options);
+  }
+  for (const name in options) {
+    if (!known.includes(name) && (options as Options)[name] !== undefined) {
+      throw wrongType('each option', `one of ${known.join(', ')}`, name);
+    }
+  }
+  return options as Options;
+}
+
+export function checkAngles(angles: unknown): AngleUnit {
+  if (angles === undefined || angles === 'degrees') return DEGREES;
+  if (angles !== 'radians') checkChoice('options.angles', angles, ['degrees', 'radians']);
+  return RADIANS;
+}
+
+/** The accuracy asked for, or `best` by default. Asking for more than can be had is an error. */
+export function checkAccuracy(accuracy: unknown, best: number): number {
+  if (accuracy === undefined) return best;
+  if (typeof accuracy === 'number' && accuracy >= best) return accuracy;
+  return checkNumber('options.accuracy', accuracy, best, Infinity, `a number of at least ${best}`);
+}

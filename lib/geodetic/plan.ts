@@ -1,0 +1,44 @@
+// From a call's options to the kernel and the parameters that serve it.
+import { checkAccuracy, checkAngles, NO_OPTIONS, type Options } from '../backend/options.js';
+import { FITTED_EPSILON } from '../generated/geodetic.js';
+import type { AngleUnit } from '../math/angle-unit.js';
+import { checkEllipsoid } from './ellipsoid.js';
+
+export const TIERS = ['metre', 'millimetre', 'full', 'iterated'] as const;
+
+export const FULL_ACCURACY = 7e-9;
+
+// Bounds are stated at this radius and grow in proportion beyond it.
+const REFERENCE_RADIUS = 6.5e6;
+// The vector path reaches at least 100 km into the Earth, and as far into others in proportion.
+const RELATIVE_DEPTH = 0.0157;
+
+export interface Plan {
+  /** An index into TIERS. */
+  readonly tier: number;
+  readonly unit: AngleUnit;
+  /** As GeodeticKernel reads them: a, f, a quarter turn, the largest ε served, Newton steps. */
+  readonly parameters: readonly number[];
+}
+
+function makePlan(options: Options): Plan {
+  const { a, f } = checkEllipsoid(options.ellipsoid);
+  const unit = checkAngles(options.angles);
+  const accuracy =
+    checkAccuracy(options.accuracy, FULL_ACCURACY) / Math.max(1, a / REFERENCE_RADIUS);
+
+  // ε is largest under the poles; foot-point.h defines it.
+  const epsilon = (f * (2 - f)) / ((1 - f - RELATIVE_DEPTH) * (1 - f));
+  if (epsilon > FITTED_EPSILON) {
+    const steps = epsilon < 0.05 ? 1 : 2;
+    return { tier: 3, unit, parameters: [a, f, unit.quarterTurn, epsilon, steps] };
+  }
+  const tier = accuracy >= 1 ? 0 : accuracy >= 1e-3 ? 1 : 2;
+  return { tier, unit, parameters: [a, f, unit.quarterTurn, FITTED_EPSILON, 0] };
+}
+
+const DEFAULT_PLAN = /* @__PURE__ */ makePlan(NO_OPTIONS);
+
+export function planFor(options: Options): Plan {
+  return options === NO_OPTIONS ? DEFAULT_PLAN : makePlan(options);
+}

@@ -1,0 +1,193 @@
+// Runs a row kernel over a batch, so that the kernel itself is only mathematics. A kernel K has:
+//
+//   using Inputs = Widths<1, 1, 1>;   the fields in one row of each operand; Outputs likewise
+//   static constexpr int kParameters; how many doubles its constructor reads
+//   static constexpr int kInFlight;   how many registers to work on at once
+//   explicit K(const double* parameters);
+//   template <class V> auto operator()(const V* in, V* out) const;
+//
+// The call operator may return a mask of the lanes it got right. Each other row then goes to
+//
+//   void rare(const double* in, double* out) const;
+#pragma once
+
+#include <type_traits>
+
+#include "kernel.h"
+#include "simd/simd.h"
+
+namespace pelorus::PELORUS_TARGET {
+
+template <int... W>
+struct Widths {
+  static constexpr int kOperands = sizeof...(W);
+  static constexpr int kFields = (W + ...);
+  static constexpr int kWidth[] = {W...};
+  static_assert(kOperands <= kMaxOperands);
+
+  // `rowMask` is zero for an operand that stays on its first block.
+  template <class V>
+  static PELORUS_INLINE void load(const double* const* operands, const size_t* rowMask, size_t row,
+                                  V* fields) {
+    int i = 0;
+    ((loadRows<W>(operands[i] + W * (row & rowMask[i]), fields), fields += W, ++i), ...);
+  }
+
+  template <class V>
+  static PELORUS_INLINE void store(double* const* operands, size_t row, const V* fields) {
+    int i = 0;
+    ((storeRows<W>(operands[i] + W * row, fields), fields += W, ++i), ...);
+  }
+};
+
+template <class K>
+class RowLoop {
+  using V = Lanes<K::kInFlight>;
+  using In = typename K::Inputs;
+  using Out = typename K::Outputs;
+  using InterleavedIn = Widths<In::kFields>;
+  using InterleavedOut = Widths<Out::kFields>;
+  static constexpr size_t kBlock = Traits<V>::kLanes;
+
+ public:
+  static constexpr bool kInterleaves =
+      In::kFields == In::kOperands && Out::kFields == Out::kOperands && In::kFields > 1;
+
+  static void run(const Batch& batch) {
+    if (batch.count == 0) return;
+    const K kernel(batch.parameters);
+    const size_t whole = batch.count - batch.count % kBlock;
+    if (whole > 0) runWholeBlocks(kernel, batch, whole);
+    if (whole < batch.count) runPartBlock(kernel, batch, whole, batch.count - whole);
+  }
+
+ private:
+  struct Operands {
+    const double* inputs[In::kOperands];
+    size_t rowMask[In::kOperands];
+    double* outputs[Out::kOperands];
+    bool interleaved;
+  };
+
+  template <class Side>
+  static int operandCount(const Batch& batch) {
+    return batch.interleaved ? 1 : Side::kOperands;
+  }
+
+  template <class Side>
+  static size_t width(const Batch& batch, int i) {
+    return static_cast<size_t>(batch.interleaved ? Side::kFields : Side::kWidth[i]);
+  }
+
+  // Fills a block with `count` rows and then copies of the last, which adds no rare lanes.
+  static double* pad(const double* rows, size_t count, size_t fields, double* block) {
+    for (size_t i = 0; i < count * fields; ++i) block[i] = rows[i];
+    for (size_t row = count; row < kBlock; ++row) {
+      for (size_t f = 0; f < fields; ++f) block[row * fields + f] = rows[(count - 1) * fields + f];
+    }
+    return block + kBlock * fields;
+  }
+
+  static void runWholeBlocks(const K& kernel, const Batch& batch, size_t count) {
+    alignas(64) double repeats[In::kFields * kBlock];
+    double* next = repeats;
+    Operands operands{};
+    operands.interleaved = batch.interleaved;
+    for (int i = 0; i < operandCount<In>(batch); ++i) {
+      operands.inputs[i] = batch.repeated[i] ? next : batch.inputs[i];
+      operands.rowMask[i] = batch.repeated[i] ? 0 : ~size_t{0};
+      if (batch.repeated[i]) next = pad(batch.inputs[i], 1, width<In>(batch, i), next);
+    }
+    for (int i = 0; i < operandCount<Out>(batch); ++i) operands.outputs[i] = batch.outputs[i];
+    loop(kernel, operands, count);
+  }
+
+  // Leftover rows go through the same instructions as the others, so they give the same bits.
+  static void runPartBlock(const K& kernel, const Batch& batch, size_t first, size_t count) {
+    alignas(64) double padded[(In::kFields + Out::kFields) * kBlock];
+    double* next = padded;
+    Operands operands{};
+    operands.interleaved = batch.interleaved;
+    for (int i = 0; i < operandCount<In>(batch); ++i) {
+      const size_t fields = width<In>(batch, i);
+      operands.inputs[i] = next;
+      next = batch.repeated[i] ? pad(batch.inputs[i], 1, fields, next)
+                               : pad(batch.inputs[i] + first * fields, count, fields, next);
+    }
+    for (int i = 0; i < operandCount<Out>(batch); ++i) {
+      operands.outputs[i] = next;
+      next += kBlock * width<Out>(batch, i);
+    }
+    loop(kernel, operands, kBlock);
+    for (int i = 0; i < operandCount<Out>(batch); ++i) {
+      const size_t fields = width<Out>(batch, i);
+      std::memcpy(batch.outputs[i] + first * fields, operands.outputs[i],
+                  count * fields * sizeof(double));
+    }
+  }
+
+  static PELORUS_INLINE void read(const Operands& operands, size_t row, V* in) {
+    if constexpr (kInterleaves) {
+      if (operands.interleaved)
+        return InterleavedIn::load(operands.inputs, operands.rowMask, row, in);
+    }
+    In::load(operands.inputs, operands.rowMask, row, in);
+  }
+
+  static PELORUS_INLINE void write(const Operands& operands, size_t row, const V* out) {
+    if constexpr (kInterleaves) {
+      if (operands.interleaved) return InterleavedOut::store(operands.outputs, row, out);
+    }
+    Out::store(operands.outputs, row, out);
+  }
+
+  // A block is read whole before any of it is written, which is what lets a call work in place.
+  static PELORUS_NOINLINE void loop(const K& kernel, const Operands& operands, size_t count) {
+    for (size_t row = 0; row < count; row += kBlock) {
+      V in[In::kFields], out[Out::kFields];
+      read(operands, row, in);
+      if constexpr (std::is_void_v<decltype(kernel(in, out))>) {
+        kernel(in, out);
+      } else if (const auto right = kernel(in, out); PELORUS_RARELY(!all(right))) {
+        // A copy, so that `out` never has its address taken and can stay in registers.
+        alignas(64) double results[Out::kFields][kBlock];
+        PELORUS_UNROLL
+        for (int f = 0; f < Out::kFields; ++f) store(results[f], out[f]);
+        redoRareRows(kernel, operands, row, laneBits(right), results);
+        PELORUS_UNROLL
+        for (int f = 0; f < Out::kFields; ++f) load(results[f], out[f]);
+      }
+      write(operands, row, out);
+    }
+  }
+
+  static PELORUS_NOINLINE void redoRareRows(const K& kernel, const Operands& operands, size_t row,
+                                            uint64_t right, double (*results)[kBlock]) {
+    V block[In::kFields];
+    double fields[In::kFields][kBlock];
+    read(operands, row, block);
+    for (int f = 0; f < In::kFields; ++f) store(fields[f], block[f]);
+    for (size_t lane = 0; lane < kBlock; ++lane) {
+      if (right >> lane & 1) continue;
+      double in[In::kFields], out[Out::kFields];
+      for (int f = 0; f < In::kFields; ++f) in[f] = fields[f][lane];
+      kernel.rare(in, out);
+      for (int f = 0; f < Out::kFields; ++f) results[f][lane] = out[f];
+    }
+  }
+};
+
+template <class K>
+constexpr Kernel rowKernel(const char* name) {
+  using In = typename K::Inputs;
+  using Out = typename K::Outputs;
+  Signature signature{K::kParameters, In::kOperands,           Out::kOperands, {}, {},
+                      true,           RowLoop<K>::kInterleaves};
+  for (int i = 0; i < In::kOperands; ++i)
+    signature.inputs[i].perRow = static_cast<size_t>(In::kWidth[i]);
+  for (int i = 0; i < Out::kOperands; ++i)
+    signature.outputs[i].perRow = static_cast<size_t>(Out::kWidth[i]);
+  return {name, signature, RowLoop<K>::run};
+}
+
+}  // namespace pelorus::PELORUS_TARGET

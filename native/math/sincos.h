@@ -1,0 +1,46 @@
+#pragma once
+
+#include "angle-unit.h"
+#include "polynomial.h"
+
+namespace pelorus::PELORUS_TARGET {
+
+template <class V>
+struct SinCos {
+  V sin;
+  V cos;
+};
+
+// Beyond this, in either unit, a row belongs on the rare path.
+constexpr double kLargestReducedAngle = 1e6;
+
+// For |angle| <= kLargestReducedAngle: within 2e-16, and 2 ulp in degrees, where multiples of 90
+// are exact. The reduction is Cody and Waite's.
+template <class V>
+PELORUS_INLINE SinCos<V> sinCos(const V& angle, const AngleUnit& unit) {
+  const V shifted = mulAdd(angle, 1 / unit.quarterTurn, kIntegerShift);
+  const V quarters = shifted - kIntegerShift;
+  V r = negMulAdd(quarters, unit.quarterTurnParts[0], angle);
+  if (unit.quarterTurn == 90) {
+    r = r * unit.inRadians;
+  } else {
+    r = negMulAdd(quarters, unit.quarterTurnParts[2],
+                  negMulAdd(quarters, unit.quarterTurnParts[1], r));
+  }
+  const V r2 = r * r;
+  const V s = mulAdd(r * r2, polynomial(r2, kSinTail), r);
+  const V c = mulAdd(r2, polynomial(r2, kCosTail), 1.0);
+  // 0 − x rather than −x, so that cos 90° and sin 180° are +0.
+  const auto odd = hasBit(shifted, 0), opposite = hasBit(shifted, 1);
+  const V sin = select(odd, c, s), cos = select(odd, 0.0 - s, c);
+  return {select(opposite, 0.0 - sin, sin), select(opposite, 0.0 - cos, cos)};
+}
+
+// For any angle, on the rare path.
+inline SinCos<double> sinCosOfAny(double angle, const AngleUnit& unit) {
+  if (abs(angle) <= kLargestReducedAngle) return sinCos(angle, unit);
+  if (unit.quarterTurn == 90) return sinCos(std::fmod(angle, 360.0), unit);
+  return {std::sin(angle), std::cos(angle)};
+}
+
+}  // namespace pelorus::PELORUS_TARGET

@@ -1,0 +1,17 @@
+// The vector type of the target being compiled, which its file in targets/ has already included.
+#pragma once
+
+#include "bundle.h"
+
+namespace pelorus::PELORUS_TARGET {
+
+// The type for a kernel that wants N registers in flight. Targets with fewer registers get fewer.
+#ifdef PELORUS_SCALAR
+template <int N>
+using Lanes = Bundle<double, (N + 1) / 2>;
+#else
+template <int N>
+using Lanes = Bundle<Vector, (N * Vector::kRegisters + 31) / 32>;
+#endif
+
+}  // namespace pelorus::PELORUS_TARGET

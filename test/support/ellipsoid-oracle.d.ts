@@ -1,0 +1,18 @@
+// The part of the oracle that the benchmarks use to fill their error columns.
+import type { Columns, Ecef, Ellipsoid, Geodetic, NVectorPosition } from 'pelorus';
+
+interface Worst {
+  error: number;
+  row: number;
+}
+
+export function worstGeodetic(
+  ecef: Columns<Ecef>,
+  geodetic: Columns<Geodetic>,
+  options?: { angles?: string; ellipsoid?: Ellipsoid },
+): Worst;
+export function worstNVector(
+  ecef: Columns<Ecef>,
+  nVector: Columns<NVectorPosition>,
+  options?: { ellipsoid?: Ellipsoid },
+): Worst;
