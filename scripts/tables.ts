@@ -9,6 +9,8 @@ export interface Table {
   readonly values: number | readonly number[];
   /** In TypeScript: data (the default), an unrolled polynomial, or nothing if no twin uses it. */
   readonly typescript?: 'data' | 'polynomial' | 'none';
+  /** False if only TypeScript uses it. */
+  readonly cpp?: boolean;
 }
 
 /** Fits a polynomial and describes it. `form` says what it approximates and how it is used. */
@@ -37,14 +39,16 @@ const comment = (table: Table): string => table.comment.map((line) => `// ${line
 const literal = (x: number): string => (Math.abs(x) >= 2 ** 31 ? x.toExponential() : String(x));
 
 export function toCpp(tables: readonly Table[]): string {
-  const definitions = tables.map((table) => {
-    const { name, values } = table;
-    const definition =
-      typeof values === 'number'
-        ? ` = ${literal(values)}`
-        : `[] = {\n${values.map((value) => `    ${literal(value)},\n`).join('')}}`;
-    return `${comment(table)}inline constexpr double k${name[0].toUpperCase()}${name.slice(1)}${definition};\n`;
-  });
+  const definitions = tables
+    .filter(({ cpp }) => cpp !== false)
+    .map((table) => {
+      const { name, values } = table;
+      const definition =
+        typeof values === 'number'
+          ? ` = ${literal(values)}`
+          : `[] = {\n${values.map((value) => `    ${literal(value)},\n`).join('')}}`;
+      return `${comment(table)}inline constexpr double k${name[0].toUpperCase()}${name.slice(1)}${definition};\n`;
+    });
   return [
     `${HEADER}// clang-format off\n#pragma once\n`,
     'namespace pelorus::PELORUS_TARGET {\n',

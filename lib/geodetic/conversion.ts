@@ -11,20 +11,35 @@ import { planFor, TIERS, type Plan } from './plan.js';
 export interface Form {
   readonly names: readonly string[];
   readonly read: (position: Record<string, unknown>) => unknown[];
+  readonly point: RowFunction['point'];
 }
 
 export const heightOrZero = (height: unknown): unknown => (height === undefined ? 0 : height);
 
-export const ECEF: Form = { names: ['x', 'y', 'z'], read: (p) => [p.x, p.y, p.z] };
-export const LAT_LON: Form = { names: ['lat', 'lon'], read: (p) => [p.lat, p.lon] };
+export const ECEF: Form = {
+  names: ['x', 'y', 'z'],
+  read: (p) => [p.x, p.y, p.z],
+  point: (row) => ({ x: row[0][0], y: row[1][0], z: row[2][0] }),
+};
+export const LAT_LON: Form = {
+  names: ['lat', 'lon'],
+  read: (p) => [p.lat, p.lon],
+  point: (row) => ({ lat: row[0][0], lon: row[1][0] }),
+};
 export const GEODETIC: Form = {
   names: ['lat', 'lon', 'height'],
   read: (p) => [p.lat, p.lon, heightOrZero(p.height)],
+  point: (row) => ({ lat: row[0][0], lon: row[1][0], height: row[2][0] }),
 };
-export const N_VECTOR: Form = { names: ['nx', 'ny', 'nz'], read: (p) => [p.nx, p.ny, p.nz] };
+export const N_VECTOR: Form = {
+  names: ['nx', 'ny', 'nz'],
+  read: (p) => [p.nx, p.ny, p.nz],
+  point: (row) => ({ nx: row[0][0], ny: row[1][0], nz: row[2][0] }),
+};
 export const N_VECTOR_POSITION: Form = {
   names: ['nx', 'ny', 'nz', 'height'],
   read: (p) => [p.nx, p.ny, p.nz, heightOrZero(p.height)],
+  point: (row) => ({ nx: row[0][0], ny: row[1][0], nz: row[2][0], height: row[3][0] }),
 };
 
 export const CONVERSION_OPTIONS = ['out', 'accuracy', 'backend', 'angles', 'ellipsoid'];
@@ -45,6 +60,7 @@ export function conversion(name: string, twin: Twin, from: Form, to?: Form): Con
       kernel: { name: from === ECEF ? `${name}/${tier}` : name, twin },
       fields: from.names.map((key) => (key === 'lat' ? latitudeField(key, unit) : field(key))),
       results: to?.names,
+      point: to?.point,
     })),
   );
   return { from, select: ({ unit, tier }) => (unit === DEGREES ? inDegrees : inRadians)[tier] };

@@ -1,7 +1,12 @@
 // Conversions between ECEF and latitude, longitude and height.
 import type { Column, Columns, ColumnsIn } from '../backend/columns.js';
 import { conversion, convert, ECEF, GEODETIC, LAT_LON } from './conversion.js';
-import { ecefToGeodeticTwin, ecefToHeightTwin, ecefToLatLonTwin } from './ecef-to-geodetic.js';
+import {
+  convertPlainPoint,
+  ecefToGeodeticTwin,
+  ecefToHeightTwin,
+  ecefToLatLonTwin,
+} from './ecef-to-geodetic.js';
 import { geodeticToEcefTwin } from './geodetic-to-ecef.js';
 import type { ConversionOptions, Ecef, Geodetic, LatLon, OptionalHeight } from './positions.js';
 
@@ -29,7 +34,8 @@ export function ecefToGeodetic(
   options?: ConversionOptions<Columns<Geodetic>>,
 ): Columns<Geodetic>;
 export function ecefToGeodetic(position: unknown, options?: unknown): unknown {
-  return convert(TO_GEODETIC, position, options);
+  const point = options === undefined && position ? convertPlainPoint(position) : undefined;
+  return point ?? convert(TO_GEODETIC, position, options);
 }
 
 const TO_LAT_LON = /* @__PURE__ */ conversion('ecefToLatLon', ecefToLatLonTwin, ECEF, LAT_LON);

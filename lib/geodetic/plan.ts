@@ -37,7 +37,7 @@ function makePlan(options: Options): Plan {
   return { tier, unit, parameters: [a, f, unit.quarterTurn, FITTED_EPSILON, 0] };
 }
 
-const DEFAULT_PLAN = /* @__PURE__ */ makePlan(NO_OPTIONS);
+export const DEFAULT_PLAN = /* @__PURE__ */ makePlan(NO_OPTIONS);
 
 export function planFor(options: Options): Plan {
   return options === NO_OPTIONS ? DEFAULT_PLAN : makePlan(options);

@@ -1,25 +1,25 @@
-import { ATAN_DEGREES, ATAN_RADIANS } from '../generated/trigonometry.js';
+import { DIAMOND_DEGREES, DIAMOND_RADIANS } from '../generated/trigonometry.js';
 
 export interface AngleUnit {
   readonly quarterTurn: number;
   readonly perRadian: number;
   readonly inRadians: number;
-  /** atan(i / 16). */
-  readonly arctangents: readonly number[];
+  /** The table of atan2.ts. */
+  readonly diamond: Float64Array;
 }
 
 export const DEGREES: AngleUnit = {
   quarterTurn: 90,
   perRadian: 180 / Math.PI,
   inRadians: Math.PI / 180,
-  arctangents: ATAN_DEGREES,
+  diamond: /* @__PURE__ */ Float64Array.from(DIAMOND_DEGREES),
 };
 
 export const RADIANS: AngleUnit = {
   quarterTurn: Math.PI / 2,
   perRadian: 1,
   inRadians: 1,
-  arctangents: ATAN_RADIANS,
+  diamond: /* @__PURE__ */ Float64Array.from(DIAMOND_RADIANS),
 };
 
 /** Kernels are told the unit by a parameter: its quarter turn. */

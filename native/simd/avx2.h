@@ -80,6 +80,8 @@ PELORUS_INLINE Mask operator<=(Vector a, Vector b) {
 PELORUS_INLINE Mask operator==(Vector a, Vector b) {
   return {_mm256_cmp_pd(a.raw, b.raw, _CMP_EQ_OQ)};
 }
+PELORUS_INLINE Mask operator>(Vector a, Vector b) { return b < a; }
+PELORUS_INLINE Mask operator>=(Vector a, Vector b) { return b <= a; }
 PELORUS_INLINE Mask operator&&(Mask a, Mask b) { return {_mm256_and_pd(a.raw, b.raw)}; }
 PELORUS_INLINE Mask operator||(Mask a, Mask b) { return {_mm256_or_pd(a.raw, b.raw)}; }
 PELORUS_INLINE Mask operator!(Mask mask) { return {(-Vector(mask.raw)).raw}; }
@@ -87,6 +89,8 @@ PELORUS_INLINE Mask signBit(Vector x) { return {x.raw}; }
 PELORUS_INLINE uint64_t laneBits(Mask mask) {
   return static_cast<unsigned>(_mm256_movemask_pd(mask.raw));
 }
+PELORUS_INLINE bool any(Mask mask) { return laneBits(mask) != 0; }
+PELORUS_INLINE bool all(Mask mask) { return laneBits(mask) == 0xf; }
 PELORUS_INLINE Vector select(Mask mask, Vector a, Vector b) {
   return _mm256_blendv_pd(b.raw, a.raw, mask.raw);
 }
@@ -97,6 +101,7 @@ PELORUS_INLINE void store(double* to, Vector x) { _mm256_storeu_pd(to, x.raw); }
 // Fields move two at a time. An odd last field is paired with the one before it.
 template <int W>
 PELORUS_INLINE void loadRows(const double* from, Vector* fields) {
+  if constexpr (W == 1) return load(from, *fields);
   PELORUS_UNROLL
   for (int next = 0; next < W; next += 2) {
     const int f = next + 1 < W ? next : W - 2;
@@ -109,6 +114,7 @@ PELORUS_INLINE void loadRows(const double* from, Vector* fields) {
 
 template <int W>
 PELORUS_INLINE void storeRows(double* to, const Vector* fields) {
+  if constexpr (W == 1) return store(to, *fields);
   PELORUS_UNROLL
   for (int next = 0; next < W; next += 2) {
     const int f = next + 1 < W ? next : W - 2;

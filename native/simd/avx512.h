@@ -92,11 +92,15 @@ PELORUS_INLINE Mask operator<=(Vector a, Vector b) {
 PELORUS_INLINE Mask operator==(Vector a, Vector b) {
   return {_mm512_cmp_pd_mask(a.raw, b.raw, _CMP_EQ_OQ)};
 }
+PELORUS_INLINE Mask operator>(Vector a, Vector b) { return b < a; }
+PELORUS_INLINE Mask operator>=(Vector a, Vector b) { return b <= a; }
 PELORUS_INLINE Mask operator&&(Mask a, Mask b) { return {static_cast<__mmask8>(a.raw & b.raw)}; }
 PELORUS_INLINE Mask operator||(Mask a, Mask b) { return {static_cast<__mmask8>(a.raw | b.raw)}; }
 PELORUS_INLINE Mask operator!(Mask mask) { return {static_cast<__mmask8>(~mask.raw)}; }
 PELORUS_INLINE Mask signBit(Vector x) { return {_mm512_movepi64_mask(x.bits())}; }
 PELORUS_INLINE uint64_t laneBits(Mask mask) { return mask.raw; }
+PELORUS_INLINE bool any(Mask mask) { return laneBits(mask) != 0; }
+PELORUS_INLINE bool all(Mask mask) { return laneBits(mask) == 0xff; }
 PELORUS_INLINE Vector select(Mask mask, Vector a, Vector b) {
   return _mm512_mask_blend_pd(mask.raw, b.raw, a.raw);
 }
@@ -147,6 +151,7 @@ constexpr Shuffle<W> kShuffle{kToRows};
 
 template <int W>
 PELORUS_INLINE void loadRows(const double* from, Vector* fields) {
+  if constexpr (W == 1) return load(from, *fields);
   Vector rows[W];
   PELORUS_UNROLL
   for (int i = 0; i < W; ++i) load(from + 8 * i, rows[i]);
@@ -156,6 +161,7 @@ PELORUS_INLINE void loadRows(const double* from, Vector* fields) {
 
 template <int W>
 PELORUS_INLINE void storeRows(double* to, const Vector* fields) {
+  if constexpr (W == 1) return store(to, *fields);
   PELORUS_UNROLL
   for (int i = 0; i < W; ++i) store(to + 8 * i, kShuffle<W, true>.gather(fields, i));
 }

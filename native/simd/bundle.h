@@ -1,26 +1,29 @@
-// N registers that act as one wide vector. A kernel is a long chain of dependent operations, and
-// issuing N independent copies of each one keeps the pipelines full.
+// Several registers that act as one wide vector. A kernel is a long chain of dependent operations,
+// and issuing independent copies of each one keeps the pipelines full. They are nested pairs, not
+// an array, because compilers keep only the former in registers.
 #pragma once
+
+#include <type_traits>
+#include <utility>
 
 #include "scalar.h"
 
-#define PELORUS_EACH_PART(Result, expression)              \
-  Result result;                                           \
-  PELORUS_UNROLL                                           \
-  for (int i = 0; i < N; ++i) result.part[i] = expression; \
-  return result
-
 #define PELORUS_UNARY(Result, name) \
-  friend PELORUS_INLINE Result name(const Bundle& x) { PELORUS_EACH_PART(Result, name(x.part[i])); }
+  friend PELORUS_INLINE Result name(const Pair& x) { return {name(x.low), name(x.high)}; }
 
-#define PELORUS_BINARY(Result, name, expression)                        \
-  friend PELORUS_INLINE Result name(const Bundle& a, const Bundle& b) { \
-    PELORUS_EACH_PART(Result, expression);                              \
+#define PELORUS_BINARY(name)                                      \
+  friend PELORUS_INLINE Pair name(const Pair& a, const Pair& b) { \
+    return {name(a.low, b.low), name(a.high, b.high)};            \
   }
 
-#define PELORUS_TERNARY(name)                                                            \
-  friend PELORUS_INLINE Bundle name(const Bundle& a, const Bundle& b, const Bundle& c) { \
-    PELORUS_EACH_PART(Bundle, name(a.part[i], b.part[i], c.part[i]));                    \
+#define PELORUS_OPERATOR(Result, op)                                       \
+  friend PELORUS_INLINE Result operator op(const Pair& a, const Pair& b) { \
+    return {a.low op b.low, a.high op b.high};                             \
+  }
+
+#define PELORUS_TERNARY(name)                                                    \
+  friend PELORUS_INLINE Pair name(const Pair& a, const Pair& b, const Pair& c) { \
+    return {name(a.low, b.low, c.low), name(a.high, b.high, c.high)};            \
   }
 
 namespace pelorus::PELORUS_TARGET {
@@ -28,140 +31,151 @@ namespace pelorus::PELORUS_TARGET {
 template <class V>
 using MaskOf = decltype(V() < V());
 
-template <class V, int N>
-struct Masks {
-  MaskOf<V> part[N];
+template <class Low, class High>
+struct MaskPair {
+  MaskOf<Low> low;
+  MaskOf<High> high;
 
-  friend PELORUS_INLINE Masks operator&&(const Masks& a, const Masks& b) {
-    PELORUS_EACH_PART(Masks, a.part[i] && b.part[i]);
+  friend PELORUS_INLINE MaskPair operator&&(const MaskPair& a, const MaskPair& b) {
+    return {a.low && b.low, a.high && b.high};
   }
-  friend PELORUS_INLINE Masks operator||(const Masks& a, const Masks& b) {
-    PELORUS_EACH_PART(Masks, a.part[i] || b.part[i]);
+  friend PELORUS_INLINE MaskPair operator||(const MaskPair& a, const MaskPair& b) {
+    return {a.low || b.low, a.high || b.high};
   }
-  friend PELORUS_INLINE Masks operator!(const Masks& mask) {
-    PELORUS_EACH_PART(Masks, !mask.part[i]);
+  friend PELORUS_INLINE MaskPair operator!(const MaskPair& mask) { return {!mask.low, !mask.high}; }
+  friend PELORUS_INLINE uint64_t laneBits(const MaskPair& mask) {
+    return laneBits(mask.low) | laneBits(mask.high) << Traits<Low>::kLanes;
   }
-
-  friend PELORUS_INLINE uint64_t laneBits(const Masks& mask) {
-    uint64_t bits = 0;
-    PELORUS_UNROLL
-    for (int i = 0; i < N; ++i) bits |= laneBits(mask.part[i]) << (i * Traits<V>::kLanes);
-    return bits;
-  }
-
-  friend PELORUS_INLINE bool all(const Masks& mask) {
-    MaskOf<V> every = mask.part[0];
-    PELORUS_UNROLL
-    for (int i = 1; i < N; ++i) every = every && mask.part[i];
-    return laneBits(every) == (uint64_t{1} << Traits<V>::kLanes) - 1;
-  }
-
-  friend PELORUS_INLINE bool any(const Masks& mask) {
-    MaskOf<V> some = mask.part[0];
-    PELORUS_UNROLL
-    for (int i = 1; i < N; ++i) some = some || mask.part[i];
-    return laneBits(some) != 0;
+  friend PELORUS_INLINE bool any(const MaskPair& mask) { return !all(!mask); }
+  friend PELORUS_INLINE bool all(const MaskPair& mask) {
+    if constexpr (std::is_same_v<Low, High>) {
+      return all(mask.low && mask.high);
+    } else {
+      return all(mask.low) && all(mask.high);
+    }
   }
 };
 
-template <class V, int N>
-struct Bundle {
-  using Mask = Masks<V, N>;
-  static constexpr int kPartLanes = Traits<V>::kLanes;
+template <class Low, class High>
+struct Pair {
+  using Mask = MaskPair<Low, High>;
 
-  V part[N];
+  Low low;
+  High high;
 
-  Bundle() = default;
-  PELORUS_INLINE Bundle(double x) {
-    PELORUS_UNROLL
-    for (int i = 0; i < N; ++i) part[i] = x;
+  Pair() = default;
+  PELORUS_INLINE Pair(double x) : low(x), high(x) {}
+  PELORUS_INLINE Pair(const Low& first, const High& second) : low(first), high(second) {}
+  // Spelt out, or GCC copies a pair through memory as one block.
+  PELORUS_INLINE Pair(const Pair& other) : low(other.low), high(other.high) {}
+  PELORUS_INLINE Pair& operator=(const Pair& other) {
+    low = other.low;
+    high = other.high;
+    return *this;
   }
 
-  PELORUS_BINARY(Bundle, operator+, a.part[i] + b.part[i])
-  PELORUS_BINARY(Bundle, operator-, a.part[i] - b.part[i])
-  PELORUS_BINARY(Bundle, operator*, a.part[i] * b.part[i])
-  PELORUS_BINARY(Bundle, operator/, a.part[i] / b.part[i])
-  PELORUS_BINARY(Bundle, min, min(a.part[i], b.part[i]))
-  PELORUS_BINARY(Bundle, max, max(a.part[i], b.part[i]))
-  PELORUS_BINARY(Bundle, copySign, copySign(a.part[i], b.part[i]))
-  PELORUS_BINARY(Bundle, flipSign, flipSign(a.part[i], b.part[i]))
-  PELORUS_BINARY(Bundle, quotientEstimate, quotientEstimate(a.part[i], b.part[i]))
-  PELORUS_BINARY(Mask, operator<, a.part[i] < b.part[i])
-  PELORUS_BINARY(Mask, operator<=, a.part[i] <= b.part[i])
-  PELORUS_BINARY(Mask, operator>, b.part[i] < a.part[i])
-  PELORUS_BINARY(Mask, operator>=, b.part[i] <= a.part[i])
-  PELORUS_BINARY(Mask, operator==, a.part[i] == b.part[i])
+  PELORUS_OPERATOR(Pair, +)
+  PELORUS_OPERATOR(Pair, -)
+  PELORUS_OPERATOR(Pair, *)
+  PELORUS_OPERATOR(Pair, /)
+  PELORUS_OPERATOR(Mask, <)
+  PELORUS_OPERATOR(Mask, <=)
+  PELORUS_OPERATOR(Mask, ==)
+  PELORUS_BINARY(min)
+  PELORUS_BINARY(max)
+  PELORUS_BINARY(copySign)
+  PELORUS_BINARY(flipSign)
+  PELORUS_BINARY(quotientEstimate)
   PELORUS_TERNARY(mulAdd)
   PELORUS_TERNARY(mulSub)
   PELORUS_TERNARY(negMulAdd)
-  PELORUS_UNARY(Bundle, sqrt)
-  PELORUS_UNARY(Bundle, abs)
-  PELORUS_UNARY(Bundle, round)
-  PELORUS_UNARY(Bundle, floor)
-  PELORUS_UNARY(Bundle, inverseSqrtEstimate)
-  PELORUS_UNARY(Bundle, powerOfTwo)
+  PELORUS_UNARY(Pair, sqrt)
+  PELORUS_UNARY(Pair, abs)
+  PELORUS_UNARY(Pair, round)
+  PELORUS_UNARY(Pair, floor)
+  PELORUS_UNARY(Pair, inverseSqrtEstimate)
+  PELORUS_UNARY(Pair, powerOfTwo)
   PELORUS_UNARY(Mask, signBit)
 
-  friend PELORUS_INLINE Bundle operator-(const Bundle& x) { PELORUS_EACH_PART(Bundle, -x.part[i]); }
-  friend PELORUS_INLINE Bundle lookup16(const double* table, const Bundle& shifted) {
-    PELORUS_EACH_PART(Bundle, lookup16(table, shifted.part[i]));
+  friend PELORUS_INLINE Mask operator>(const Pair& a, const Pair& b) { return b < a; }
+  friend PELORUS_INLINE Mask operator>=(const Pair& a, const Pair& b) { return b <= a; }
+  friend PELORUS_INLINE Pair operator-(const Pair& x) { return {-x.low, -x.high}; }
+  friend PELORUS_INLINE Pair lookup16(const double* table, const Pair& shifted) {
+    return {lookup16(table, shifted.low), lookup16(table, shifted.high)};
   }
-  friend PELORUS_INLINE Mask hasBit(const Bundle& shifted, int bit) {
-    PELORUS_EACH_PART(Mask, hasBit(shifted.part[i], bit));
+  friend PELORUS_INLINE Mask hasBit(const Pair& shifted, int bit) {
+    return {hasBit(shifted.low, bit), hasBit(shifted.high, bit)};
   }
-  friend PELORUS_INLINE Bundle select(const Mask& mask, const Bundle& a, const Bundle& b) {
-    PELORUS_EACH_PART(Bundle, select(mask.part[i], a.part[i], b.part[i]));
-  }
-
-  friend PELORUS_INLINE void load(const double* from, Bundle& x) {
-    PELORUS_UNROLL
-    for (int i = 0; i < N; ++i) load(from + i * kPartLanes, x.part[i]);
+  friend PELORUS_INLINE Pair select(const Mask& mask, const Pair& a, const Pair& b) {
+    return {select(mask.low, a.low, b.low), select(mask.high, a.high, b.high)};
   }
 
-  friend PELORUS_INLINE void store(double* to, const Bundle& x) {
-    PELORUS_UNROLL
-    for (int i = 0; i < N; ++i) store(to + i * kPartLanes, x.part[i]);
+  friend PELORUS_INLINE void load(const double* from, Pair& x) {
+    load(from, x.low);
+    load(from + Traits<Low>::kLanes, x.high);
   }
+
+  friend PELORUS_INLINE void store(double* to, const Pair& x) {
+    store(to, x.low);
+    store(to + Traits<Low>::kLanes, x.high);
+  }
+};
+
+template <class Low, class High>
+struct Traits<Pair<Low, High>> : Traits<Low> {
+  static constexpr int kLanes = Traits<Low>::kLanes + Traits<High>::kLanes;
 };
 
 template <class V, int N>
-struct Traits<Bundle<V, N>> : Traits<V> {
-  static constexpr int kLanes = N * Traits<V>::kLanes;
+struct BundleOf {
+  using Type = Pair<typename BundleOf<V, N / 2>::Type, typename BundleOf<V, N - N / 2>::Type>;
 };
 
-template <int W, class V, int N>
-PELORUS_INLINE void loadRows(const double* from, Bundle<V, N>* fields) {
-  if constexpr (W == 1) {
-    load(from, *fields);
-  } else {
-    PELORUS_UNROLL
-    for (int i = 0; i < N; ++i) {
-      V parts[W];
-      loadRows<W>(from + i * W * Traits<V>::kLanes, parts);
-      PELORUS_UNROLL
-      for (int f = 0; f < W; ++f) fields[f].part[i] = parts[f];
-    }
-  }
+template <class V>
+struct BundleOf<V, 1> {
+  using Type = V;
+};
+
+// Rows of W fields each, to and from one vector per field.
+template <int W, class Low, class High, size_t... F>
+PELORUS_INLINE void loadHalves(const double* from, Pair<Low, High>* fields,
+                               std::index_sequence<F...>);
+template <int W, class Low, class High, size_t... F>
+PELORUS_INLINE void storeHalves(double* to, const Pair<Low, High>* fields,
+                                std::index_sequence<F...>);
+
+template <int W, class Low, class High>
+PELORUS_INLINE void loadRows(const double* from, Pair<Low, High>* fields) {
+  loadHalves<W>(from, fields, std::make_index_sequence<W>());
 }
 
-template <int W, class V, int N>
-PELORUS_INLINE void storeRows(double* to, const Bundle<V, N>* fields) {
-  if constexpr (W == 1) {
-    store(to, *fields);
-  } else {
-    PELORUS_UNROLL
-    for (int i = 0; i < N; ++i) {
-      V parts[W];
-      PELORUS_UNROLL
-      for (int f = 0; f < W; ++f) parts[f] = fields[f].part[i];
-      storeRows<W>(to + i * W * Traits<V>::kLanes, parts);
-    }
-  }
+template <int W, class Low, class High>
+PELORUS_INLINE void storeRows(double* to, const Pair<Low, High>* fields) {
+  storeHalves<W>(to, fields, std::make_index_sequence<W>());
+}
+
+template <int W, class Low, class High, size_t... F>
+PELORUS_INLINE void loadHalves(const double* from, Pair<Low, High>* fields,
+                               std::index_sequence<F...>) {
+  Low low[W];
+  High high[W];
+  loadRows<W>(from, low);
+  loadRows<W>(from + W * Traits<Low>::kLanes, high);
+  ((fields[F] = {low[F], high[F]}), ...);
+}
+
+template <int W, class Low, class High, size_t... F>
+PELORUS_INLINE void storeHalves(double* to, const Pair<Low, High>* fields,
+                                std::index_sequence<F...>) {
+  const Low low[] = {fields[F].low...};
+  const High high[] = {fields[F].high...};
+  storeRows<W>(to, low);
+  storeRows<W>(to + W * Traits<Low>::kLanes, high);
 }
 
 }  // namespace pelorus::PELORUS_TARGET
 
-#undef PELORUS_EACH_PART
 #undef PELORUS_UNARY
 #undef PELORUS_BINARY
+#undef PELORUS_OPERATOR
 #undef PELORUS_TERNARY

@@ -27,6 +27,8 @@ struct Vector {
 PELORUS_INLINE Mask operator<(Vector a, Vector b) { return {vcltq_f64(a.raw, b.raw)}; }
 PELORUS_INLINE Mask operator<=(Vector a, Vector b) { return {vcleq_f64(a.raw, b.raw)}; }
 PELORUS_INLINE Mask operator==(Vector a, Vector b) { return {vceqq_f64(a.raw, b.raw)}; }
+PELORUS_INLINE Mask operator>(Vector a, Vector b) { return b < a; }
+PELORUS_INLINE Mask operator>=(Vector a, Vector b) { return b <= a; }
 PELORUS_INLINE Mask operator&&(Mask a, Mask b) { return {vandq_u64(a.raw, b.raw)}; }
 PELORUS_INLINE Mask operator||(Mask a, Mask b) { return {vorrq_u64(a.raw, b.raw)}; }
 PELORUS_INLINE Mask operator!(Mask mask) { return {vceqzq_u64(mask.raw)}; }
@@ -34,6 +36,8 @@ PELORUS_INLINE Mask signBit(Vector x) { return {vtstq_u64(x.bits(), Vector(-0.0)
 PELORUS_INLINE uint64_t laneBits(Mask mask) {
   return (vgetq_lane_u64(mask.raw, 0) & 1) | (vgetq_lane_u64(mask.raw, 1) & 2);
 }
+PELORUS_INLINE bool any(Mask mask) { return laneBits(mask) != 0; }
+PELORUS_INLINE bool all(Mask mask) { return laneBits(mask) == 0x3; }
 PELORUS_INLINE Vector select(Mask mask, Vector a, Vector b) {
   return vbslq_f64(mask.raw, a.raw, b.raw);
 }
@@ -84,12 +88,14 @@ PELORUS_INLINE void store(double* to, Vector x) { vst1q_f64(to, x.raw); }
 
 template <int W>
 PELORUS_INLINE void loadRows(const double* from, Vector* fields) {
+  if constexpr (W == 1) return load(from, *fields);
   PELORUS_UNROLL
   for (int f = 0; f < W; ++f) fields[f] = vcombine_f64(vld1_f64(from + f), vld1_f64(from + W + f));
 }
 
 template <int W>
 PELORUS_INLINE void storeRows(double* to, const Vector* fields) {
+  if constexpr (W == 1) return store(to, *fields);
   PELORUS_UNROLL
   for (int f = 0; f < W; ++f) {
     vst1q_lane_f64(to + f, fields[f].raw, 0);

@@ -8,10 +8,11 @@ namespace pelorus::PELORUS_TARGET {
 // The type for a kernel that wants N registers in flight. Targets with fewer registers get fewer.
 #ifdef PELORUS_SCALAR
 template <int N>
-using Lanes = Bundle<double, (N + 1) / 2>;
+using Lanes = typename BundleOf < double,
+      N<2 ? 1 : 2>::Type;
 #else
 template <int N>
-using Lanes = Bundle<Vector, (N * Vector::kRegisters + 31) / 32>;
+using Lanes = typename BundleOf<Vector, (N * Vector::kRegisters + 31) / 32>::Type;
 #endif
 
 }  // namespace pelorus::PELORUS_TARGET

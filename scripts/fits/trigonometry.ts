@@ -34,7 +34,25 @@ function arctangents(name: string, unit: string, perRadian: Real): Table {
       .times(perRadian)
       .toNumber(),
   );
-  return { name, comment: [`atan(i / 16) in ${unit}, correctly rounded.`], values };
+  return {
+    name,
+    comment: [`atan(i / 16) in ${unit}, correctly rounded.`],
+    values,
+    typescript: 'none',
+  };
+}
+
+function diamond(name: string, unit: string, perRadian: Real): Table {
+  const angle = (x: number): Real => Real.atan2(32 - Math.abs(x), x);
+  const values = upTo(65).map((i) =>
+    angle(32 - i)
+      .times(perRadian)
+      .toNumber(),
+  );
+  const comment = [
+    `The angle of (x, 32 − |x|) for x = 32 down to −32, in ${unit}, correctly rounded.`,
+  ];
+  return { name, comment, values, cpp: false };
 }
 
 function halfPiParts(): Table {
@@ -57,6 +75,8 @@ export const tables: Table[] = [
   atan('atanFull', 5, 'polynomial'),
   arctangents('atanDegrees', 'degrees', new Real(180).div(PI)),
   arctangents('atanRadians', 'radians', new Real(1)),
+  diamond('diamondDegrees', 'degrees', new Real(180).div(PI)),
+  diamond('diamondRadians', 'radians', new Real(1)),
   fitted('sinTail', 'sin r ≈ r + r³ P(r²); the error is divided by r.', {
     f: (x) => sinDeficit(x).neg(),
     interval: OCTANT,
