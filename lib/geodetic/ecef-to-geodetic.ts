@@ -1,14 +1,12 @@
 import type { Twin } from '../backend/kernel.js';
 import { angleUnit, DEGREES } from '../math/angle-unit.js';
-import { atan2, atan2OfNormal } from '../math/atan2.js';
+import { atan2, atan2OfRow } from '../math/atan2.js';
 import { exactFootPoint } from './exact-foot-point.js';
-import { FootPoint } from './foot-point.js';
+import { BLOCK, findFootPoints, foot } from './foot-point.js';
 import { DEFAULT_PLAN } from './plan.js';
 import type { Ecef, Geodetic } from './positions.js';
 
 type Wanted = Float64Array | undefined;
-
-const foot = /* @__PURE__ */ new FootPoint();
 
 function convertExactly(
   xyz: readonly Float64Array[],
@@ -33,22 +31,20 @@ function convert(
   count: number,
   parameters: readonly number[],
 ): void {
-  const x = xyz[0];
-  const y = xyz[1];
-  const z = xyz[2];
   const unit = angleUnit(parameters[2]);
-  for (let i = 0; i < count; i++) {
-    if (!foot.find(x, y, z, i, parameters)) {
-      convertExactly(xyz, lat, lon, height, i, parameters);
-      continue;
+  const { outward, north, height: heights } = foot;
+  for (let first = 0; first < count; first += BLOCK) {
+    const rows = Math.min(BLOCK, count - first);
+    findFootPoints(xyz, first, rows, parameters);
+    for (let row = 0, i = first; row < rows; row++, i++) {
+      if (outward[row] < 0) {
+        convertExactly(xyz, lat, lon, height, i, parameters);
+        continue;
+      }
+      if (lon) atan2OfRow(xyz[1], xyz[0], i, unit, lon, i);
+      if (lat) atan2OfRow(north, outward, row, unit, lat, i);
+      if (height) height[i] = heights[row];
     }
-    if (lat && lon) {
-      const q = Math.sqrt(foot.q2);
-      const north = z[i] + z[i] * foot.polar;
-      lon[i] = atan2OfNormal(y[i], x[i], unit);
-      lat[i] = atan2OfNormal(north, q + q * foot.equatorial, unit);
-    }
-    if (height) height[i] = foot.height;
   }
 }
 
@@ -61,9 +57,8 @@ export const ecefToLatLonTwin: Twin = (xyz, out, count, parameters) =>
 export const ecefToHeightTwin: Twin = (xyz, out, count, parameters) =>
   convert(xyz, undefined, undefined, out[0], count, parameters);
 
-const xs = /* @__PURE__ */ new Float64Array(1);
-const ys = /* @__PURE__ */ new Float64Array(1);
-const zs = /* @__PURE__ */ new Float64Array(1);
+const point = [new Float64Array(1), new Float64Array(1), new Float64Array(1)];
+const angles = /* @__PURE__ */ new Float64Array(2);
 
 /**
  * The commonest call of all, one ordinary point with no options, in half the time of the general
@@ -71,14 +66,12 @@ const zs = /* @__PURE__ */ new Float64Array(1);
  */
 export function convertPlainPoint({ x, y, z }: Partial<Ecef>): Geodetic | undefined {
   if (typeof x !== 'number' || typeof y !== 'number' || typeof z !== 'number') return undefined;
-  xs[0] = x;
-  ys[0] = y;
-  zs[0] = z;
-  if (!foot.find(xs, ys, zs, 0, DEFAULT_PLAN.parameters)) return undefined;
-  const q = Math.sqrt(foot.q2);
-  return {
-    lat: atan2OfNormal(z + z * foot.polar, q + q * foot.equatorial, DEGREES),
-    lon: atan2OfNormal(y, x, DEGREES),
-    height: foot.height,
-  };
+  point[0][0] = x;
+  point[1][0] = y;
+  point[2][0] = z;
+  findFootPoints(point, 0, 1, DEFAULT_PLAN.parameters);
+  if (foot.outward[0] < 0) return undefined;
+  atan2OfRow(point[1], point[0], 0, DEGREES, angles, 1);
+  atan2OfRow(foot.north, foot.outward, 0, DEGREES, angles, 0);
+  return { lat: angles[0], lon: angles[1], height: foot.height[0] };
 }

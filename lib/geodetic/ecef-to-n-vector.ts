@@ -1,29 +1,29 @@
 import type { Twin } from '../backend/kernel.js';
 import { exactFootPoint } from './exact-foot-point.js';
-import { FootPoint } from './foot-point.js';
+import { BLOCK, findFootPoints, foot } from './foot-point.js';
 
-const foot = /* @__PURE__ */ new FootPoint();
-
-export const ecefToNVectorTwin: Twin = ([xs, ys, zs], [nx, ny, nz, height], count, parameters) => {
-  for (let i = 0; i < count; i++) {
-    const x = xs[i];
-    const y = ys[i];
-    const z = zs[i];
-    if (foot.find(xs, ys, zs, i, parameters)) {
-      const { r, polar, equatorial, excess } = foot;
-      const both = polar * equatorial + (polar + equatorial);
-      const common = 1 / (r + r * (both * excess + (both + excess)));
-      const horizontal = common + common * equatorial;
-      nx[i] = x * horizontal;
-      ny[i] = y * horizontal;
-      nz[i] = z * (common + common * polar);
-      height[i] = foot.height;
-    } else {
-      const exact = exactFootPoint(x, y, z, parameters[0], parameters[1]);
-      nx[i] = exact.cosLat * exact.cosLon;
-      ny[i] = exact.cosLat * exact.sinLon;
-      nz[i] = exact.sinLat;
-      height[i] = exact.height;
+export const ecefToNVectorTwin: Twin = (xyz, [nx, ny, nz, height], count, parameters) => {
+  const [xs, ys, zs] = xyz;
+  for (let first = 0; first < count; first += BLOCK) {
+    const rows = Math.min(BLOCK, count - first);
+    findFootPoints(xyz, first, rows, parameters);
+    for (let row = 0, i = first; row < rows; row++, i++) {
+      if (foot.outward[row] < 0) {
+        const exact = exactFootPoint(xs[i], ys[i], zs[i], parameters[0], parameters[1]);
+        nx[i] = exact.cosLat * exact.cosLon;
+        ny[i] = exact.cosLat * exact.sinLon;
+        nz[i] = exact.sinLat;
+        height[i] = exact.height;
+        continue;
+      }
+      const x = xs[i] + xs[i] * foot.equatorial[row];
+      const y = ys[i] + ys[i] * foot.equatorial[row];
+      const z = foot.north[row];
+      const inverse = 1 / Math.sqrt(x * x + y * y + z * z);
+      nx[i] = x * inverse;
+      ny[i] = y * inverse;
+      nz[i] = z * inverse;
+      height[i] = foot.height[row];
     }
   }
 };

@@ -11,8 +11,8 @@ const scaled = /* @__PURE__ */ new Float64Array(3);
 /** Row `i`, scaled if need be to a length at which its squares are safe. */
 function readRescaled(inputs: readonly Float64Array[], i: number, n: Float64Array): void {
   const size = Math.max(Math.abs(inputs[0][i]), Math.abs(inputs[1][i]), Math.abs(inputs[2][i]));
-  const valid = size > 0 && size < Infinity;
-  const scale = size > 1e-10 && size < 1e10 ? 1 : valid ? 1 / binade(size) : NaN;
+  // size / size is NaN unless the size is finite and not 0.
+  const scale = size > 1e-10 && size < 1e10 ? 1 : size / size / binade(size);
   for (let axis = 0; axis < 3; axis++) n[axis] = inputs[axis][i] * scale;
 }
 

@@ -14,7 +14,8 @@ export function toEcef(findNormal: NormalFinder, fields: number): Twin {
     const z = xyz[2];
     for (let i = 0; i < count; i++) {
       findNormal(inputs, i, parameters, n);
-      const height = Number.isFinite(heights[i]) ? heights[i] : NaN;
+      // NaN unless it is finite.
+      const height = heights[i] + 0 * heights[i];
       // N − a, free of cancellation, so that N + h is rounded about once.
       const w2 = e2 * n[2] * n[2];
       const root = Math.sqrt(1 - w2);

@@ -15,6 +15,18 @@ export function atan2OfNormal(y: number, x: number, unit: AngleUnit): number {
   return (unit.diamond[nearest] + t * unit.perRadian * atanFull(t * t)) * (1 - 2 * +(y < 0));
 }
 
+/** `atan2OfNormal` through arrays, for loops so large that the engine might not inline it. */
+export function atan2OfRow(
+  y: Float64Array,
+  x: Float64Array,
+  row: number,
+  unit: AngleUnit,
+  out: Float64Array,
+  at: number,
+): void {
+  out[at] = atan2OfNormal(y[row], x[row], unit);
+}
+
 /** For any arguments; zeros, infinities and NaN give what Math.atan2 gives. */
 export function atan2(y: number, x: number, unit: AngleUnit): number {
   const size = Math.abs(x) + Math.abs(y);

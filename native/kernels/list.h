@@ -1,13 +1,25 @@
 // Every kernel, by subject. The name in each entry is the one that its TypeScript twin gives.
 #pragma once
 
+#include "kernels/circular/list.h"
+#include "kernels/design/list.h"
+#include "kernels/frames/list.h"
 #include "kernels/geodetic/list.h"
+#include "kernels/navigation/list.h"
+#include "kernels/rotation/list.h"
 
 namespace pelorus::PELORUS_TARGET {
 
+// clang-format off
 constexpr Kernel kKernels[] = {
-    PELORUS_GEODETIC_KERNELS,
+    PELORUS_CIRCULAR_KERNELS
+    PELORUS_DESIGN_KERNELS
+    PELORUS_FRAMES_KERNELS
+    PELORUS_GEODETIC_KERNELS
+    PELORUS_NAVIGATION_KERNELS
+    PELORUS_ROTATION_KERNELS
 };
+// clang-format on
 
 constexpr size_t kKernelCount = sizeof kKernels / sizeof *kKernels;
 

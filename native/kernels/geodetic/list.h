@@ -21,5 +21,5 @@
   rowKernel<GeodeticToEcef>("geodeticToEcef"),          \
   rowKernel<LatLonToNVector>("latLonToNVector"),        \
   rowKernel<NVectorToEcef>("nVectorToEcef"),            \
-  rowKernel<NVectorToLatLon>("nVectorToLatLon")
+  rowKernel<NVectorToLatLon>("nVectorToLatLon"),
 // clang-format on

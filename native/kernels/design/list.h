@@ -1,0 +1,3 @@
+#pragma once
+
+#define PELORUS_DESIGN_KERNELS

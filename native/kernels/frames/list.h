@@ -1,0 +1,3 @@
+#pragma once
+
+#define PELORUS_FRAMES_KERNELS

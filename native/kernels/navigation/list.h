@@ -1,0 +1,3 @@
+#pragma once
+
+#define PELORUS_NAVIGATION_KERNELS
