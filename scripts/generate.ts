@@ -29,7 +29,7 @@ const everything = readdirSync('scripts/fits').map((file) => basename(file, '.ts
 for (const name of positionals.length > 0 ? positionals : everything) {
   const { tables } = (await import(`./fits/${name}.js`)) as { tables: Table[] };
   const filepath = `lib/generated/${name}.ts`;
-  emit(`native/generated/${name}.h`, toCpp(tables));
+  if (tables.some(({ cpp }) => cpp !== false)) emit(`native/generated/${name}.h`, toCpp(tables));
   emit(
     filepath,
     await format(toTypeScript(tables), { ...(await resolveConfig(filepath)), filepath }),

@@ -16,14 +16,21 @@ export interface Table {
   readonly rows: readonly Row[];
 }
 
+/** Figures that are not a race between rows, already as text. */
+export interface TextTable {
+  readonly title: string;
+  readonly header: readonly string[];
+  readonly body: readonly (readonly string[])[];
+}
+
 /** What each file in suites/ exports by default. */
-export type Suite = () => Promise<Table[]>;
+export type Suite = () => Promise<(Table | TextTable)[]>;
 
 export function figure(x: number): string {
   return Number(x.toPrecision(3)).toLocaleString('en-US', { maximumSignificantDigits: 3 });
 }
 
-export function toMarkdown({ title, item, errorUnit, peers, rows }: Table): string {
+function toText({ title, item, errorUnit, peers, rows }: Table): TextTable {
   const yardsticks = peers.flatMap((name) => rows.filter((row) => row.name === name));
   const withErrors = rows.some(({ error }) => error !== undefined);
   const header = [
@@ -38,6 +45,11 @@ export function toMarkdown({ title, item, errorUnit, peers, rows }: Table): stri
     ...(withErrors ? [error?.toExponential(1) ?? ''] : []),
     ...yardsticks.map((peer) => figure(peer.ns / ns)),
   ]);
+  return { title, header, body };
+}
+
+export function toMarkdown(table: Table | TextTable): string {
+  const { title, header, body } = 'rows' in table ? toText(table) : table;
   const rule = header.map((_, j) => (j ? '--:' : '---'));
   return `### ${title}\n\n${[header, rule, ...body].map((cells) => `| ${cells.join(' | ')} |`).join('\n')}\n`;
 }

@@ -8,7 +8,7 @@ import type { Ecef, Geodetic } from './positions.js';
 
 type Wanted = Float64Array | undefined;
 
-function convertExactly(
+export function storeExactGeodetic(
   xyz: readonly Float64Array[],
   lat: Wanted,
   lon: Wanted,
@@ -38,7 +38,7 @@ function convert(
     findFootPoints(xyz, first, rows, parameters);
     for (let row = 0, i = first; row < rows; row++, i++) {
       if (outward[row] < 0) {
-        convertExactly(xyz, lat, lon, height, i, parameters);
+        storeExactGeodetic(xyz, lat, lon, height, i, parameters);
         continue;
       }
       if (lon) atan2OfRow(xyz[1], xyz[0], i, unit, lon, i);

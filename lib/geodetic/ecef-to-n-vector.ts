@@ -2,18 +2,28 @@ import type { Twin } from '../backend/kernel.js';
 import { exactFootPoint } from './exact-foot-point.js';
 import { BLOCK, findFootPoints, foot } from './foot-point.js';
 
-export const ecefToNVectorTwin: Twin = (xyz, [nx, ny, nz, height], count, parameters) => {
-  const [xs, ys, zs] = xyz;
+export function storeExactNVector(
+  [x, y, z]: readonly Float64Array[],
+  [nx, ny, nz, height]: readonly Float64Array[],
+  i: number,
+  parameters: readonly number[],
+): void {
+  const exact = exactFootPoint(x[i], y[i], z[i], parameters[0], parameters[1]);
+  nx[i] = exact.cosLat * exact.cosLon;
+  ny[i] = exact.cosLat * exact.sinLon;
+  nz[i] = exact.sinLat;
+  height[i] = exact.height;
+}
+
+export const ecefToNVectorTwin: Twin = (xyz, out, count, parameters) => {
+  const [xs, ys] = xyz;
+  const [nx, ny, nz, height] = out;
   for (let first = 0; first < count; first += BLOCK) {
     const rows = Math.min(BLOCK, count - first);
     findFootPoints(xyz, first, rows, parameters);
     for (let row = 0, i = first; row < rows; row++, i++) {
       if (foot.outward[row] < 0) {
-        const exact = exactFootPoint(xs[i], ys[i], zs[i], parameters[0], parameters[1]);
-        nx[i] = exact.cosLat * exact.cosLon;
-        ny[i] = exact.cosLat * exact.sinLon;
-        nz[i] = exact.sinLat;
-        height[i] = exact.height;
+        storeExactNVector(xyz, out, i, parameters);
         continue;
       }
       const x = xs[i] + xs[i] * foot.equatorial[row];

@@ -16,3 +16,8 @@ export function worstNVector(
   nVector: Columns<NVectorPosition>,
   options?: { ellipsoid?: Ellipsoid },
 ): Worst;
+export function positionsBetween(
+  heights: readonly [number, number],
+  count: number,
+  random: () => number,
+): Columns<Ecef>;

@@ -142,3 +142,16 @@ export function samplePositions(count, random, ellipsoid = WGS84) {
       ),
   };
 }
+
+/** Random ECEF positions between two heights, half of them at the ends and some by the poles. */
+export function positionsBetween([low, high], count, random, ellipsoid = WGS84) {
+  const [x, y, z] = [0, 1, 2].map(() => new Float64Array(count));
+  for (let i = 0; i < count; i++) {
+    const lat = (random() < 0.5 ? -1 : 1) * (i % 13 ? 90 * random() : 90 - 10 ** (-9 * random()));
+    const height = [low, high][i % 4] ?? low + (high - low) * random();
+    [x[i], y[i], z[i]] = positionAt(normalAt(lat, 360 * random() - 180), height, ellipsoid).map(
+      (value) => value[0],
+    );
+  }
+  return { x, y, z };
+}

@@ -1,3 +1,9 @@
 #pragma once
 
-#define PELORUS_DESIGN_KERNELS
+#include "polynomial-forms.h"
+
+// clang-format off
+#define PELORUS_DESIGN_KERNELS                        \
+  rowKernel<DesignedGeodetic>("designedGeodetic"),    \
+  rowKernel<DesignedNVector>("designedNVector"),
+// clang-format on
