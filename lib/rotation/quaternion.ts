@@ -1,0 +1,146 @@
+// One quaternion at a time, to and from the other forms. A matrix is transposed if `sign` is −1.
+import { RADIANS } from '../math/angle-unit.js';
+import { atan2OfNormal } from '../math/atan2.js';
+import { findAxisAndAngle, half, terms, writeRodrigues } from './terms.js';
+
+/** A matrix farther than this from every rotation, in the Frobenius norm, has no answer. */
+const FARTHEST = 0.1;
+// Keep, negate or refuse. From an array, because a literal NaN would have the engine box the others.
+const FACTORS = /* @__PURE__ */ Float64Array.of(1, -1, NaN);
+
+export const ROTATION_MATRIX = 'within 0.1 of a rotation matrix';
+export const NONZERO = 'finite, with no quaternion of length 0';
+
+export class Quaternion {
+  // Fractions, so that the engine stores these fields as doubles from the start.
+  x = 0.5;
+  y = 0.5;
+  z = 0.5;
+  w = 0.5;
+
+  /** Reads a quaternion of any length, scaled so that its squares neither overflow nor vanish. */
+  read(q: Float64Array, at: number): this {
+    let size = Math.abs(q[at]) + Math.abs(q[at + 1]) + Math.abs(q[at + 2]) + Math.abs(q[at + 3]);
+    if (size > 0.5 && size < 4) size = 1;
+    // Dividing by infinity would leave plausible zeros.
+    else size += 0 * size;
+    this.x = q[at] / size;
+    this.y = q[at + 1] / size;
+    this.z = q[at + 2] / size;
+    this.w = q[at + 3] / size;
+    return this;
+  }
+
+  readVector(s: Float64Array, at: number): this {
+    if (Math.abs(s[at]) + Math.abs(s[at + 1]) + Math.abs(s[at + 2]) < 1e-9) {
+      this.x = s[at] / 2;
+      this.y = s[at + 1] / 2;
+      this.z = s[at + 2] / 2;
+      this.w = 1;
+      return this;
+    }
+    findAxisAndAngle(s, at, 0);
+    this.x = half.sin * terms.axes[0][0];
+    this.y = half.sin * terms.axes[1][0];
+    this.z = half.sin * terms.axes[2][0];
+    this.w = half.cos;
+    return this;
+  }
+
+  /**
+   * Sums of a rotation's entries make up K = 4 q qᵀ, so any row of K is a multiple of q; the one
+   * with the largest diagonal does not cancel (Shepperd 1978). With noise, the nearest rotation is
+   * K's leading eigenvector (Bar-Itzhack 2000), and one more product with K squares the error.
+   */
+  readMatrix(m: Float64Array, at: number, sign: number): this {
+    const sum = m[at + 4] + m[at + 8];
+    const difference = m[at + 4] - m[at + 8];
+    const xx = 1 + m[at] - sum;
+    const yy = 1 - m[at] + difference;
+    const zz = 1 - m[at] - difference;
+    const ww = 1 + m[at] + sum;
+    const xy = m[at + 1] + m[at + 3];
+    const xz = m[at + 2] + m[at + 6];
+    const yz = m[at + 5] + m[at + 7];
+    const xw = sign * (m[at + 7] - m[at + 5]);
+    const yw = sign * (m[at + 2] - m[at + 6]);
+    const zw = sign * (m[at + 3] - m[at + 1]);
+
+    // Weights of 0 and 1 pick the row, since branches on it would be mispredicted.
+    const early = (+(xx > zz) & +(xx > ww)) | (+(yy > zz) & +(yy > ww));
+    const useX = early & +(xx >= yy);
+    const useY = early - useX;
+    const useZ = (1 - early) & +(zz > ww);
+    const useW = 1 - early - useZ;
+    const a = useX * xx + useY * xy + (useZ * xz + useW * xw);
+    const b = useX * xy + useY * yy + (useZ * yz + useW * yw);
+    const c = useX * xz + useY * yz + (useZ * zz + useW * zw);
+    const d = useX * xw + useY * yw + (useZ * zw + useW * ww);
+    const x = a * xx + b * xy + (c * xz + d * xw);
+    const y = a * xy + b * yy + (c * yz + d * yw);
+    const z = a * xz + b * yz + (c * zz + d * zw);
+    const w = a * xw + b * yw + (c * zw + d * ww);
+
+    // The squared distance to the row's rotation is |m|² + 5 − 2 λ, with λ its Rayleigh quotient.
+    let size = 0;
+    for (let i = at; i < at + 9; i += 3)
+      size += m[i] * m[i] + m[i + 1] * m[i + 1] + m[i + 2] * m[i + 2];
+    const excess =
+      (size + (5 - FARTHEST * FARTHEST)) * (a * a + b * b + (c * c + d * d)) -
+      2 * (a * x + b * y + (c * z + d * w));
+    const factor = size < 4 && excess <= 0 ? FACTORS[+(w < 0)] : FACTORS[2];
+    this.x = x * factor + 0;
+    this.y = y * factor + 0;
+    this.z = z * factor + 0;
+    this.w = w * factor;
+    return this;
+  }
+
+  conjugate(): void {
+    this.x = -this.x;
+    this.y = -this.y;
+    this.z = -this.z;
+  }
+
+  /** Becomes the Hamilton product this × other: the rotation `other`, followed by this one. */
+  multiply(other: Quaternion): this {
+    const { x, y, z, w } = this;
+    this.x = w * other.x + x * other.w + (y * other.z - z * other.y);
+    this.y = w * other.y + y * other.w + (z * other.x - x * other.z);
+    this.z = w * other.z + z * other.w + (x * other.y - y * other.x);
+    this.w = w * other.w - (x * other.x + y * other.y + z * other.z);
+    return this;
+  }
+
+  /** Writes it at length 1. */
+  write(q: Float64Array, at: number): void {
+    const { x, y, z, w } = this;
+    const length = Math.sqrt(x * x + y * y + (z * z + w * w));
+    q[at] = x / length;
+    q[at + 1] = y / length;
+    q[at + 2] = z / length;
+    q[at + 3] = w / length;
+  }
+
+  /** Writes the shortest rotation vector. */
+  writeVector(s: Float64Array, at: number): void {
+    const { x, y, z, w } = this;
+    // The floor keeps 0/0 away; that far down, the angle over the sine is constant.
+    const sine = Math.sqrt(Math.max(x * x + y * y + z * z, 1e-200));
+    const factor = ((2 - 4 * +(w < 0)) * atan2OfNormal(sine, Math.abs(w), RADIANS)) / sine;
+    s[at] = x * factor + 0;
+    s[at + 1] = y * factor + 0;
+    s[at + 2] = z * factor + 0;
+  }
+
+  writeMatrix(m: Float64Array, at: number, sign: number): void {
+    const { x, y, z, w } = this;
+    const { axes, alphas, betas } = terms;
+    axes[0][0] = x;
+    axes[1][0] = y;
+    axes[2][0] = z;
+    betas[0] = 2 / (x * x + y * y + (z * z + w * w));
+    alphas[0] = w * betas[0];
+    writeRodrigues(1, sign, m, at);
+  }
+}
