@@ -1,5 +1,17 @@
 export type { Column, Columns, ColumnsIn } from './backend/columns.js';
 export { backendInfo, backends, type Backend, type BackendInfo } from './backend/select.js';
+export type {
+  Aer,
+  AerVelocity,
+  EcefVelocity,
+  Enu,
+  FrameConversion,
+  FrameOptions,
+  Ned,
+  Origin,
+} from './frames/coordinates.js';
+export * from './frames/frames.js';
+export { ecefToEnuMatrix, ecefToNedMatrix, type MatrixOptions } from './frames/matrix.js';
 export { ellipsoids, type Ellipsoid } from './geodetic/ellipsoid.js';
 export { ecefToGeodetic, ecefToHeight, ecefToLatLon, geodeticToEcef } from './geodetic/geodetic.js';
 export {

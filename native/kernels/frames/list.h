@@ -1,3 +1,12 @@
 #pragma once
 
-#define PELORUS_FRAMES_KERNELS
+#include "from-local.h"
+#include "to-local.h"
+
+// clang-format off
+#define PELORUS_FRAMES_KERNELS                              \
+  rowKernel<AboutOneOrigin<ToLocal>>("toLocal/one"),        \
+  rowKernel<AboutEachOrigin<ToLocal>>("toLocal/each"),      \
+  rowKernel<AboutOneOrigin<FromLocal>>("fromLocal/one"),    \
+  rowKernel<AboutEachOrigin<FromLocal>>("fromLocal/each"),
+// clang-format on

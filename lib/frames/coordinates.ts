@@ -1,0 +1,55 @@
+import type { Column, Columns, ColumnsIn } from '../backend/columns.js';
+import type { AnglesOption, BackendOption, OutOption } from '../backend/options.js';
+import type { EllipsoidOption, Geodetic, OptionalHeight } from '../geodetic/positions.js';
+
+/** Metres, or metres a second, along axes at an origin. Up is the ellipsoid's normal. */
+export interface Enu {
+  east: number;
+  north: number;
+  up: number;
+}
+
+export interface Ned {
+  north: number;
+  east: number;
+  down: number;
+}
+
+export interface Aer {
+  /** Clockwise from true north, in [0, 360). It is 0 on the vertical. */
+  azimuth: number;
+  /** Above the horizontal plane, from −90 to 90. There is no allowance for refraction. */
+  elevation: number;
+  /** Metres in a straight line. */
+  range: number;
+}
+
+/** A velocity in ECEF axes, in any unit. */
+export interface EcefVelocity {
+  vx: number;
+  vy: number;
+  vz: number;
+}
+
+/** A velocity as its direction and size: the course, the angle of climb and the speed. */
+export interface AerVelocity {
+  azimuth: number;
+  elevation: number;
+  speed: number;
+}
+
+export type Origin = OptionalHeight<Geodetic>;
+
+export interface FrameOptions<Result>
+  extends OutOption<Result>, BackendOption, AnglesOption, EllipsoidOption {}
+
+/** Takes one point, a flat array of triples, or columns, whose rows may each have an origin. */
+export interface FrameConversion<From, To> {
+  (point: From, origin: Origin, options?: FrameOptions<To>): To;
+  (interleaved: Column, origin: Origin, options?: FrameOptions<Float64Array>): Float64Array;
+  (
+    columns: ColumnsIn<From>,
+    origin: ColumnsIn<Origin>,
+    options?: FrameOptions<Columns<To>>,
+  ): Columns<To>;
+}
