@@ -73,7 +73,7 @@ export function designConverter(request: unknown): unknown {
  *
  * @example
  * const limits = { L: 2, latitude: [2, 1], height: [2, 0] };
- * nilssonConverter({ form: 'nVector', limits, heights: [-5000, 100000] }).maxError.vertical; // 0.1
+ * nilssonConverter({ form: 'nVector', limits, heights: [-5000, 100000] }).maxError.vertical; // 0.36
  */
 export function nilssonConverter(
   request: NilssonRequest & { form: 'nVector' },
