@@ -1,6 +1,7 @@
 // The benchmark of Nilsson's §7. Reads x, y, z triples of doubles and prints, for each method, its
 // name, nanoseconds a point in bulk and one after another, and its errors, separated by tabs.
 #define PELORUS_TARGET bench
+#include "targets/scheduling.h"
 #if defined(__AVX512DQ__)
 #include "simd/avx512.h"
 #elif defined(__AVX2__) && defined(__FMA__)

@@ -1,8 +1,3 @@
-/** How a call hands over its operands; native/binding/call.h explains each. */
-export const SEPARATE = 0;
-export const INTERLEAVED = 1;
-export const STAGED = 2;
-
 export type NativeBackend = 'avx512' | 'avx2' | 'neon' | 'scalar';
 
 export interface Addon {
@@ -12,7 +7,7 @@ export interface Addon {
   run(
     target: number,
     kernel: number,
-    layout: number,
+    interleaved: boolean,
     count: number,
     parameters: Float64Array,
     ...operands: Float64Array[]

@@ -78,19 +78,19 @@ export function refuseOverlap(
   inputs: readonly Float64Array[],
   outputs: readonly Float64Array[],
 ): void {
-  const arrays = [...outputs, ...inputs];
   // Reading `buffer` is a slow call, so each is read once.
-  const buffers = arrays.map((array) => array.buffer);
-  for (let i = 0; i < outputs.length; i++) {
-    for (let j = i + 1; j < arrays.length; j++) {
-      const a = arrays[i];
-      const b = arrays[j];
-      if (buffers[i] !== buffers[j] || !overlap(a, b)) continue;
-      if (j < outputs.length)
-        throw new RangeError('Expected the arrays of options.out to be separate, but two overlap');
-      if (a.byteOffset !== b.byteOffset || a.length !== b.length) {
+  const count = inputs.length + outputs.length;
+  const buffers = new Array<ArrayBufferLike>(count);
+  for (let i = 0; i < count; i++) {
+    const array = i < inputs.length ? inputs[i] : outputs[i - inputs.length];
+    const buffer = (buffers[i] = array.buffer);
+    for (let j = 0; i >= inputs.length && j < i; j++) {
+      if (buffers[j] !== buffer) continue;
+      const other = j < inputs.length ? inputs[j] : outputs[j - inputs.length];
+      const same = other.byteOffset === array.byteOffset && other.length === array.length;
+      if (overlap(array, other) && !(same && j < inputs.length)) {
         throw new RangeError(
-          'Expected options.out to be an input itself or apart from it, but they partly overlap',
+          'Expected options.out to overlap nothing, unless it is exactly an input, but it does',
         );
       }
     }

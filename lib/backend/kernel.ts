@@ -1,5 +1,7 @@
-// Runs a kernel on an engine. The operands have been checked by now.
-import { INTERLEAVED, SEPARATE, STAGED, type Addon } from './addon.js';
+// Runs a kernel on an engine. Types and lengths have been checked by now. Overlap is refused here, by the
+// addon when it runs, because it has the addresses already and JavaScript is slow to get them.
+import type { Addon } from './addon.js';
+import { refuseOverlap } from './columns.js';
 import type { Engine } from './select.js';
 
 /**
@@ -21,11 +23,9 @@ export interface Kernel {
   readonly twin: Twin;
 }
 
-// Up to this many rows, copying a column is cheaper than having the addon take its pointer.
-const MOST_STAGED_ROWS = 24;
 const BLOCK_ROWS = 256;
 
-let staging = /* @__PURE__ */ new Float64Array(512);
+let parameterArea = /* @__PURE__ */ new Float64Array(512);
 let kernelIndices: Map<string | undefined, number> | undefined;
 const blocks: Float64Array[] = [];
 
@@ -36,11 +36,11 @@ export function kernelIndex(addon: Addon, kernel: Kernel): number {
   return index;
 }
 
-function stageParameters(parameters: readonly number[], spare: number): Float64Array {
-  if (staging.length < parameters.length + spare)
-    staging = new Float64Array(parameters.length + spare);
-  for (let i = 0; i < parameters.length; i++) staging[i] = parameters[i];
-  return staging;
+function nativeParameters(parameters: readonly number[]): Float64Array {
+  if (parameterArea.length < parameters.length) parameterArea = new Float64Array(parameters.length);
+  const area = parameterArea;
+  for (let i = 0; i < parameters.length; i++) area[i] = parameters[i];
+  return area;
 }
 
 function block(slot: number, width: number): Float64Array {
@@ -58,16 +58,20 @@ export function runWhole(
   count: number,
   parameters: readonly number[],
 ): void {
-  if (!addon || !kernel.name) return kernel.twin(inputs, outputs, count, parameters);
-  addon.run(
-    target,
-    kernelIndex(addon, kernel),
-    SEPARATE,
-    count,
-    stageParameters(parameters, 0),
-    ...inputs,
-    ...outputs,
-  );
+  if (!addon || !kernel.name) {
+    refuseOverlap(inputs, outputs);
+    return kernel.twin(inputs, outputs, count, parameters);
+  }
+  // Spreading the two lists into the call would take longer than the call.
+  const args = new Array<unknown>(5 + inputs.length + outputs.length);
+  args[0] = target;
+  args[1] = kernelIndex(addon, kernel);
+  args[2] = false;
+  args[3] = count;
+  args[4] = nativeParameters(parameters);
+  for (let i = 0; i < inputs.length; i++) args[5 + i] = inputs[i];
+  for (let i = 0; i < outputs.length; i++) args[5 + inputs.length + i] = outputs[i];
+  Reflect.apply(addon.run, undefined, args);
 }
 
 /** Runs a row kernel. An input that holds a single row applies to every row. */
@@ -81,36 +85,12 @@ export function runRows(
 ): void {
   if (count === 0) return;
   const widths = kernel.inputWidths;
-  if (engine.addon && kernel.name) {
-    if (count <= MOST_STAGED_ROWS && !widths) {
-      return runStaged(kernel, engine.addon, engine.target, inputs, outputs, count, parameters);
-    }
-  } else if (inputs.some((input, i) => input.length < count * (widths?.[i] ?? 1))) {
-    return runTwinRepeating(kernel, inputs, outputs, count, parameters);
-  }
-  runWhole(kernel, engine, inputs, outputs, count, parameters);
-}
-
-function runStaged(
-  kernel: Kernel,
-  addon: Addon,
-  target: number,
-  inputs: readonly Float64Array[],
-  outputs: readonly Float64Array[],
-  count: number,
-  parameters: readonly number[],
-): void {
-  let spare = inputs.length * count;
-  for (const output of outputs) spare += output.length;
-  const area = stageParameters(parameters, spare);
-  let at = parameters.length;
-  for (const input of inputs) {
-    const step = input.length === count ? 1 : 0;
-    for (let row = 0; row < count; row++) area[at++] = input[row * step];
-  }
-  addon.run(target, kernelIndex(addon, kernel), STAGED, count, area);
-  for (const output of outputs) {
-    for (let i = 0, length = output.length; i < length; i++) output[i] = area[at++];
+  const native = engine.addon && kernel.name;
+  if (!native && inputs.some((input, i) => input.length < count * (widths?.[i] ?? 1))) {
+    refuseOverlap(inputs, outputs);
+    runTwinRepeating(kernel, inputs, outputs, count, parameters);
+  } else {
+    runWhole(kernel, engine, inputs, outputs, count, parameters);
   }
 }
 
@@ -156,13 +136,14 @@ export function runInterleaved(
     return addon.run(
       target,
       kernelIndex(addon, kernel),
-      INTERLEAVED,
+      true,
       count,
-      stageParameters(parameters, 0),
+      nativeParameters(parameters),
       input,
       output,
     );
   }
+  refuseOverlap([input], [output]);
   const inWidth = input.length / count;
   const outWidth = output.length / count;
   const inputs: Float64Array[] = [];

@@ -1,5 +1,5 @@
 // The "numbers or columns" convention, for any function that works row by row.
-import { countRows, isColumn, refuseOverlap, toColumn, toOutput } from './columns.js';
+import { countRows, isColumn, isFloat64Array, toColumn, toOutput } from './columns.js';
 import { checkRecord, outOfRange, wrongType } from './errors.js';
 import { runInterleaved, runRows, type Kernel } from './kernel.js';
 import type { Options } from './options.js';
@@ -98,12 +98,15 @@ export function prepareColumns(
   out: unknown,
 ): ColumnCall {
   // All of the caller's getters run before any length is read: one could detach a buffer.
-  const given = readOut(results, out);
-  const inputs = values.map((value, i) =>
-    typeof value === 'number'
-      ? Float64Array.of(checkDomain(fields[i], value))
-      : toColumn(fields[i].name, value, 'a number or an array of numbers'),
-  );
+  const outputs = readOut(results, out);
+  const inputs = new Array<Float64Array>(values.length);
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    inputs[i] =
+      typeof value === 'number'
+        ? repeated(checkDomain(fields[i], value))
+        : toColumn(fields[i].name, value, 'a number or an array of numbers');
+  }
 
   let first = -1;
   for (let i = 0; i < inputs.length; i++) {
@@ -119,31 +122,32 @@ export function prepareColumns(
   }
   const count = first < 0 ? 1 : inputs[first].length;
 
-  const outputs = given.map((storage, i) =>
-    // The name is put together only when there is something to report.
-    storage instanceof Float64Array && storage.length === count
-      ? storage
-      : toOutput(results ? `options.out.${results[i]}` : 'options.out', storage, count),
-  );
-  if (out !== undefined) {
-    refuseOverlap(inputs, outputs);
-    return { inputs, outputs, count, result: out };
+  for (let i = 0; i < outputs.length; i++) {
+    const storage = outputs[i];
+    if (isFloat64Array(storage) && storage.length === count) continue;
+    const name = results ? `options.out.${results[i]}` : 'options.out';
+    if (out !== undefined && storage === undefined)
+      throw wrongType(name, 'a Float64Array', storage);
+    outputs[i] = toOutput(name, storage, count);
   }
-  const result = results
-    ? Object.fromEntries(results.map((name, i) => [name, outputs[i]]))
-    : outputs[0];
-  return { inputs, outputs, count, result };
+  const result =
+    out ??
+    (results ? Object.fromEntries(results.map((name, i) => [name, outputs[i]])) : outputs[0]);
+  return { inputs, outputs: outputs as Float64Array[], count, result };
+}
+
+function repeated(value: number): Float64Array {
+  const row = new Float64Array(1);
+  row[0] = value;
+  return row;
 }
 
 function readOut(results: readonly string[] | undefined, out: unknown): unknown[] {
-  if (!results) return [out];
-  if (out === undefined) return results.map(() => undefined);
-  const record = checkRecord('options.out', out);
-  return results.map((name) => {
-    const storage = record[name];
-    if (storage === undefined) throw wrongType(`options.out.${name}`, 'a Float64Array', storage);
-    return storage;
-  });
+  const given = new Array<unknown>(results?.length ?? 1);
+  if (out === undefined) return given;
+  const record = results && checkRecord('options.out', out);
+  for (let i = 0; i < given.length; i++) given[i] = record ? record[results[i]] : out;
+  return given;
 }
 
 function mapColumns(
@@ -167,7 +171,6 @@ export function prepareInterleaved(
   const input = toColumn('points', points);
   const count = countRows('points', input, fields.length);
   const output = toOutput('options.out', out, count * (results?.length ?? 1));
-  if (out !== undefined) refuseOverlap([input], [output]);
   return { inputs: [input], outputs: [output], count, result: output };
 }
 

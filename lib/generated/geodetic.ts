@@ -1,21 +1,21 @@
 // Written by `npm run generate`. Do not edit.
 
-// The largest ε that these fits cover.
+// The largest ε that the fit of B covers.
 export const FITTED_EPSILON = 0.00695;
 
 // P0 of B(X, G) ≈ Σ Gʲ Pⱼ(X), with X = U − W and G = U W.
-// Fitted for ε in [0, 0.00695] and s in [0, 1]; largest error in κ 8.78e-17.
-export const bendFull0 = (x: number): number =>
-  1.499999999971862 +
+// Fitted for ε in [0, 0.00695] and s in [0, 1]; largest error in κ 8.79e-17.
+export const bend0 = (x: number): number =>
+  1.4999999999701057 +
   x *
-    (2.0000000008895147 +
-      x * (2.500000143898438 + x * (2.999843229448882 + x * 3.509071227219876)));
+    (2.000000000631027 +
+      x * (2.500000120831067 + x * (2.9998487691336377 + x * 3.510342172436575)));
 
 // P1 of B(X, G) ≈ Σ Gʲ Pⱼ(X), with X = U − W and G = U W.
-// Fitted for ε in [0, 0.00695] and s in [0, 1]; largest error in κ 8.78e-17.
-export const bendFull1 = (x: number): number =>
-  -3.1249977728986336 + x * (-11.999698767237634 + x * -29.7112570917729);
+// Fitted for ε in [0, 0.00695] and s in [0, 1]; largest error in κ 8.79e-17.
+export const bend1 = (x: number): number =>
+  -3.124997337472158 + x * (-11.999677215335836 + x * -29.712501107024117);
 
 // P2 of B(X, G) ≈ Σ Gʲ Pⱼ(X), with X = U − W and G = U W.
-// Fitted for ε in [0, 0.00695] and s in [0, 1]; largest error in κ 8.78e-17.
-export const bendFull2 = (): number => 12.695876140827213;
+// Fitted for ε in [0, 0.00695] and s in [0, 1]; largest error in κ 8.79e-17.
+export const bend2 = (): number => 12.672056880606782;

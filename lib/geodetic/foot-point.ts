@@ -1,6 +1,6 @@
 // The twin of native/kernels/geodetic/foot-point.h, which explains the method. It always works at
 // full accuracy: without vectors the time goes to divisions and roots, which every tier needs.
-import { bendFull0, bendFull1, bendFull2 } from '../generated/geodetic.js';
+import { bend0, bend1, bend2 } from '../generated/geodetic.js';
 
 // Rows go a block at a time through separate short loops, so that the processor overlaps several
 // rows and no double is passed to a function that the engine might not inline, and so box.
@@ -46,7 +46,7 @@ export function findFootPoints(
     const w = s * epsilon;
     const u = epsilon - w;
     const g = u * w;
-    let polar = w + g * (bendFull0(u - w) + g * (bendFull1(u - w) + g * bendFull2()));
+    let polar = w + g * (bend0(u - w) + g * (bend1(u - w) + g * bend2()));
     for (let step = 0; step < newtonSteps; step++) {
       const m = polar - epsilon;
       const cosTerm = (1 - s) * (1 + m) * (1 + m);

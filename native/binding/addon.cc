@@ -12,6 +12,8 @@ napi_value run(napi_env env, napi_callback_info info) {
   Call call;
   if (const char* problem = call.read(env, info)) {
     napi_throw_type_error(env, nullptr, problem);
+  } else if (call.overlaps()) {
+    napi_throw_range_error(env, nullptr, kOverlapMessage);
   } else {
     call.run();
   }

@@ -6,18 +6,10 @@
 
 namespace pelorus {
 
-// How a call hands over its operands. lib/backend/addon.ts has the same numbers.
-enum class Layout : uint32_t {
-  // One array for each operand.
-  kSeparate = 0,
-  // One array of all inputs, row by row, and one of all outputs.
-  kInterleaved = 1,
-  // No arrays: the operands follow the parameters, one after another. Taking the pointer of an
-  // array costs as much as converting 30 points, so short batches are copied there instead.
-  kStaged = 2,
-};
+constexpr char kOverlapMessage[] =
+    "Expected options.out to overlap nothing, unless it is exactly an input, but it does";
 
-// (target, kernel, layout, count, parameters, ...operands), checked so that running it cannot
+// (target, kernel, interleaved, count, parameters, ...operands), checked so that running it cannot
 // touch memory outside its arrays.
 struct Call {
   static constexpr size_t kFirstArray = 4;
@@ -27,12 +19,26 @@ struct Call {
   // `batch` hold until the caller returns.
   const char* read(napi_env env, napi_callback_info info);
 
+  // An output may be exactly an input, since a row is read before it is written, but no more.
+  bool overlaps() const;
+
   void run() const { kernel->run(batch); }
 
   const Kernel* kernel;
   Batch batch;
   napi_value arguments[kMostArguments];
   size_t argumentCount;
+
+  struct Span {
+    double* data;
+    size_t length;
+  };
+  // The inputs, then the outputs.
+  Span operands[2 * kMaxOperands];
+  size_t inputCount, operandCount;
+
+ private:
+  const char* readOperands(napi_env env);
 };
 
 }  // namespace pelorus

@@ -48,6 +48,7 @@ class RowLoop {
   using InterleavedIn = Widths<In::kFields>;
   using InterleavedOut = Widths<Out::kFields>;
   static constexpr size_t kBlock = Traits<V>::kLanes;
+  static constexpr size_t kFewestAligned = 2048;
 
  public:
   static constexpr bool kInterleaves =
@@ -56,9 +57,11 @@ class RowLoop {
   static void run(const Batch& batch) {
     if (batch.count == 0) return;
     const K kernel(batch.parameters);
-    const size_t whole = batch.count - batch.count % kBlock;
-    if (whole > 0) runWholeBlocks(kernel, batch, whole);
-    if (whole < batch.count) runPartBlock(kernel, batch, whole, batch.count - whole);
+    const size_t head = batch.count < kFewestAligned ? 0 : rowsBeforeAlignment(batch);
+    const size_t end = batch.count - (batch.count - head) % kBlock;
+    if (head > 0) runPartBlock(kernel, batch, 0, head);
+    if (end > head) runWholeBlocks(kernel, batch, head, end - head);
+    if (end < batch.count) runPartBlock(kernel, batch, end, batch.count - end);
   }
 
  private:
@@ -79,26 +82,39 @@ class RowLoop {
     return static_cast<size_t>(batch.interleaved ? Side::kFields : Side::kWidth[i]);
   }
 
+  // Stores that straddle two cache lines are slow. Outputs can rarely all be aligned, so this goes
+  // by the first.
+  static size_t rowsBeforeAlignment(const Batch& batch) {
+    const size_t offset = reinterpret_cast<uintptr_t>(batch.outputs[0]) / sizeof(double);
+    for (size_t rows = 0; rows < 8 && rows < kBlock; ++rows) {
+      if ((offset + rows * width<Out>(batch, 0)) % 8 == 0) return rows;
+    }
+    return 0;
+  }
+
   // Fills a block with `count` rows and then copies of the last, which adds no rare lanes.
   static double* pad(const double* rows, size_t count, size_t fields, double* block) {
-    for (size_t i = 0; i < count * fields; ++i) block[i] = rows[i];
-    for (size_t row = count; row < kBlock; ++row) {
-      for (size_t f = 0; f < fields; ++f) block[row * fields + f] = rows[(count - 1) * fields + f];
+    std::memcpy(block, rows, count * fields * sizeof(double));
+    if (fields == 1) {
+      for (size_t row = count; row < kBlock; ++row) block[row] = rows[count - 1];
+    } else {
+      for (size_t i = count * fields; i < kBlock * fields; ++i) block[i] = block[i - fields];
     }
     return block + kBlock * fields;
   }
 
-  static void runWholeBlocks(const K& kernel, const Batch& batch, size_t count) {
+  static void runWholeBlocks(const K& kernel, const Batch& batch, size_t first, size_t count) {
     alignas(64) double repeats[In::kFields * kBlock];
     double* next = repeats;
     Operands operands{};
     operands.interleaved = batch.interleaved;
     for (int i = 0; i < operandCount<In>(batch); ++i) {
-      operands.inputs[i] = batch.repeated[i] ? next : batch.inputs[i];
+      operands.inputs[i] = batch.repeated[i] ? next : batch.inputs[i] + first * width<In>(batch, i);
       operands.rowMask[i] = batch.repeated[i] ? 0 : ~size_t{0};
       if (batch.repeated[i]) next = pad(batch.inputs[i], 1, width<In>(batch, i), next);
     }
-    for (int i = 0; i < operandCount<Out>(batch); ++i) operands.outputs[i] = batch.outputs[i];
+    for (int i = 0; i < operandCount<Out>(batch); ++i)
+      operands.outputs[i] = batch.outputs[i] + first * width<Out>(batch, i);
     loop(kernel, operands, count);
   }
 

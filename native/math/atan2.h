@@ -30,29 +30,50 @@ class Arctangent {
   // The larger argument must lie within 2^±1000. A NaN may be lost.
   template <class V>
   PELORUS_INLINE V ofNormal(const V& y, const V& x) const {
-    const V angle = firstQuadrant(abs(y), abs(x));
-    return flipSign(select(signBit(x), 2 * quarterTurn_ - angle, angle), y);
+    return finish(reduce(y, x), y, x);
   }
 
   // As ofNormal, for x >= 0.
   template <class V>
   PELORUS_INLINE V ofRightHalf(const V& y, const V& x) const {
-    return flipSign(firstQuadrant(abs(y), x), y);
+    return finishRightHalf(reduce(y, x), y);
+  }
+
+  // The two halves of the above. A division comes between them, so a kernel with other work to do
+  // can put it there.
+  template <class V>
+  struct Reduced {
+    V t, shifted;
+    MaskOf<V> steep;
+  };
+
+  template <class V>
+  static PELORUS_INLINE Reduced<V> reduce(const V& y, const V& x) {
+    constexpr double kShift = kIntegerShift / 16;
+    const V low = minMagnitude(y, x), high = maxMagnitude(y, x);
+    const V nearest = mulAdd(low, inverseEstimate(high), kShift);
+    // The last entry also serves up to a tangent of 1, where angles lie twice as close together.
+    const V shifted = min(nearest, kShift + 15.0 / 16), tangent = shifted - kShift;
+    return {negMulAdd(tangent, high, low) / mulAdd(tangent, low, high), shifted, abs(x) < high};
+  }
+
+  template <class V>
+  PELORUS_INLINE V finish(const Reduced<V>& r, const V& y, const V& x) const {
+    return flipSign(complementIf(signBit(x), 2 * quarterTurn_, firstQuadrant(r)), y);
+  }
+
+  template <class V>
+  PELORUS_INLINE V finishRightHalf(const Reduced<V>& r, const V& y) const {
+    return flipSign(firstQuadrant(r), y);
   }
 
  private:
   static constexpr size_t kTerms = sizeof kSeries / sizeof(double);
 
   template <class V>
-  PELORUS_INLINE V firstQuadrant(const V& y, const V& x) const {
-    constexpr double kShift = kIntegerShift / 16;
-    const V low = min(y, x), high = max(y, x);
-    // The last entry also serves up to a tangent of 1, where angles lie twice as close together.
-    const V shifted = min(quotientEstimate(low, high) + kShift, kShift + 15.0 / 16);
-    const V tangent = shifted - kShift;
-    const V t = negMulAdd(tangent, high, low) / mulAdd(tangent, low, high);
-    const V angle = mulAdd(t, polynomial(t * t, series_), lookup16(table_, shifted));
-    return select(y > x, quarterTurn_ - angle, angle);
+  PELORUS_INLINE V firstQuadrant(const Reduced<V>& r) const {
+    const V angle = mulAdd(r.t, polynomial(r.t * r.t, series_), lookup16(table_, r.shifted));
+    return complementIf(r.steep, quarterTurn_, angle);
   }
 
   const double* table_;

@@ -14,4 +14,14 @@ PELORUS_INLINE V polynomial(const V& x, const double (&c)[N]) {
   return sum;
 }
 
+// first(x) + y second(x) + y² third(x) + …
+template <class V, class First, class... Rest>
+PELORUS_INLINE V surface(const V& x, const V& y, const First& first, const Rest&... rest) {
+  if constexpr (sizeof...(Rest) == 0) {
+    return polynomial(x, first);
+  } else {
+    return mulAdd(surface(x, y, rest...), y, polynomial(x, first));
+  }
+}
+
 }  // namespace pelorus::PELORUS_TARGET

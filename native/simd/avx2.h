@@ -48,12 +48,19 @@ PELORUS_INLINE Vector flipSign(Vector x, Vector sign) {
   return _mm256_xor_pd(x.raw, _mm256_and_pd(sign.raw, Vector(-0.0).raw));
 }
 PELORUS_INLINE Vector copySign(Vector x, Vector sign) { return flipSign(abs(x), sign); }
+PELORUS_INLINE Vector minMagnitude(Vector a, Vector b) { return min(abs(a), abs(b)); }
+PELORUS_INLINE Vector maxMagnitude(Vector a, Vector b) { return max(abs(a), abs(b)); }
 PELORUS_INLINE Vector round(Vector x) {
   return _mm256_round_pd(x.raw, _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC);
 }
 PELORUS_INLINE Vector floor(Vector x) { return _mm256_floor_pd(x.raw); }
 
-PELORUS_INLINE Vector quotientEstimate(Vector a, Vector b) { return a / b; }
+// Negating the bits of the exponent gets within 5.1 %, and a step of Newton's method squares that.
+PELORUS_INLINE Vector inverseEstimate(Vector x) {
+  const Vector guess =
+      _mm256_castsi256_pd(_mm256_sub_epi64(_mm256_set1_epi64x(int64_t{0x7fde62} << 40), x.bits()));
+  return guess * negMulAdd(x, guess, 2.0);
+}
 PELORUS_INLINE Vector inverseSqrtEstimate(Vector x) { return 1.0 / sqrt(x); }
 
 // Four plain loads, because the gather instruction is microcoded on many of these processors.
@@ -93,6 +100,9 @@ PELORUS_INLINE bool any(Mask mask) { return laneBits(mask) != 0; }
 PELORUS_INLINE bool all(Mask mask) { return laneBits(mask) == 0xf; }
 PELORUS_INLINE Vector select(Mask mask, Vector a, Vector b) {
   return _mm256_blendv_pd(b.raw, a.raw, mask.raw);
+}
+PELORUS_INLINE Vector complementIf(Mask mask, Vector total, Vector x) {
+  return select(mask, total - x, x);
 }
 
 PELORUS_INLINE void load(const double* from, Vector& x) { x = _mm256_loadu_pd(from); }

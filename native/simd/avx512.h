@@ -52,6 +52,8 @@ PELORUS_INLINE Vector sqrt(Vector x) { return _mm512_sqrt_pd(x.raw); }
 PELORUS_INLINE Vector abs(Vector x) { return _mm512_andnot_pd(Vector(-0.0).raw, x.raw); }
 PELORUS_INLINE Vector min(Vector a, Vector b) { return _mm512_min_pd(a.raw, b.raw); }
 PELORUS_INLINE Vector max(Vector a, Vector b) { return _mm512_max_pd(a.raw, b.raw); }
+PELORUS_INLINE Vector minMagnitude(Vector a, Vector b) { return _mm512_range_pd(a.raw, b.raw, 10); }
+PELORUS_INLINE Vector maxMagnitude(Vector a, Vector b) { return _mm512_range_pd(a.raw, b.raw, 11); }
 PELORUS_INLINE Vector copySign(Vector x, Vector sign) {
   constexpr int kThirdPicksSecondOrFirst = 0xd8;
   return _mm512_castsi512_pd(_mm512_ternarylogic_epi64(x.bits(), sign.bits(), Vector(-0.0).bits(),
@@ -69,7 +71,7 @@ PELORUS_INLINE Vector floor(Vector x) {
   return _mm512_roundscale_pd(x.raw, _MM_FROUND_TO_NEG_INF | _MM_FROUND_NO_EXC);
 }
 
-PELORUS_INLINE Vector quotientEstimate(Vector a, Vector b) { return a * _mm512_rcp14_pd(b.raw); }
+PELORUS_INLINE Vector inverseEstimate(Vector x) { return _mm512_rcp14_pd(x.raw); }
 PELORUS_INLINE Vector inverseSqrtEstimate(Vector x) { return _mm512_rsqrt14_pd(x.raw); }
 
 PELORUS_INLINE Vector lookup16(const double* table, Vector shifted) {
@@ -104,42 +106,51 @@ PELORUS_INLINE bool all(Mask mask) { return laneBits(mask) == 0xff; }
 PELORUS_INLINE Vector select(Mask mask, Vector a, Vector b) {
   return _mm512_mask_blend_pd(mask.raw, b.raw, a.raw);
 }
+PELORUS_INLINE Vector complementIf(Mask mask, Vector total, Vector x) {
+  return _mm512_mask_sub_pd(x.raw, mask.raw, total.raw, x.raw);
+}
 
 PELORUS_INLINE void load(const double* from, Vector& x) { x = _mm512_loadu_pd(from); }
 PELORUS_INLINE void store(double* to, Vector x) { _mm512_storeu_pd(to, x.raw); }
 
-// A rearrangement of W vectors into W others, worked out at compile time. Each result draws on its
-// sources a pair at a time, through one two-register permutation.
+// A rearrangement of W vectors into W others, worked out at compile time.
 template <int W>
 struct Shuffle {
-  static constexpr int kPairs = (W + 1) / 2;
+  // For odd W, the eight elements of a field lie in eight different lanes of the rows. Blends,
+  // which any pipe can do, then move them between vectors, and each field needs only one
+  // permutation.
+  static constexpr int kSourcesAtOnce = W % 2 ? 1 : 2;
+  static constexpr int kGroups = W / kSourcesAtOnce;
   alignas(64) int64_t index[W][8] = {};
-  uint8_t lanesFromPair[W][kPairs] = {};
+  uint8_t lanesFromGroup[W][kGroups] = {};
 
   constexpr explicit Shuffle(bool toRows) {
     for (int element = 0; element < 8 * W; ++element) {
       const int inFields = element % W * 8 + element / W;
       const int to = toRows ? element : inFields, from = toRows ? inFields : element;
-      index[to / 8][to % 8] = from % 16;
-      lanesFromPair[to / 8][from / 16] |= static_cast<uint8_t>(1 << to % 8);
+      index[(W % 2 ? inFields : to) / 8][to % 8] = from % (8 * kSourcesAtOnce);
+      lanesFromGroup[to / 8][from / (8 * kSourcesAtOnce)] |=
+          static_cast<uint8_t>(1 << (W % 2 ? element : to) % 8);
     }
   }
 
+  PELORUS_INLINE Vector permute(Vector x, int field) const {
+    return W % 2 ? _mm512_permutexvar_pd(_mm512_load_si512(index[field]), x.raw) : x.raw;
+  }
+
   PELORUS_INLINE Vector gather(const Vector* sources, int result) const {
-    const __m512i lanes = _mm512_load_si512(index[result]);
-    __m512d gathered = _mm512_setzero_pd();
+    Vector gathered = 0.0;
     bool first = true;
     PELORUS_UNROLL
-    for (int pair = 0; pair < kPairs; ++pair) {
-      const __mmask8 mask = lanesFromPair[result][pair];
-      if (!mask) continue;
-      const __m512d low = sources[2 * pair].raw;
-      if (2 * pair + 1 == W) {
-        gathered = _mm512_mask_permutexvar_pd(gathered, mask, lanes, low);
-      } else {
-        const __m512d drawn = _mm512_permutex2var_pd(low, lanes, sources[2 * pair + 1].raw);
-        gathered = first ? drawn : _mm512_mask_blend_pd(mask, gathered, drawn);
+    for (int group = 0; group < kGroups; ++group) {
+      const Mask mask{lanesFromGroup[result][group]};
+      if (!mask.raw) continue;
+      Vector drawn = sources[kSourcesAtOnce * group];
+      if constexpr (W % 2 == 0) {
+        drawn = _mm512_permutex2var_pd(drawn.raw, _mm512_load_si512(index[result]),
+                                       sources[2 * group + 1].raw);
       }
+      gathered = first ? drawn : select(mask, drawn, gathered);
       first = false;
     }
     return gathered;
@@ -152,18 +163,23 @@ constexpr Shuffle<W> kShuffle{kToRows};
 template <int W>
 PELORUS_INLINE void loadRows(const double* from, Vector* fields) {
   if constexpr (W == 1) return load(from, *fields);
+  constexpr const Shuffle<W>& shuffle = kShuffle<W, false>;
   Vector rows[W];
   PELORUS_UNROLL
   for (int i = 0; i < W; ++i) load(from + 8 * i, rows[i]);
   PELORUS_UNROLL
-  for (int f = 0; f < W; ++f) fields[f] = kShuffle<W, false>.gather(rows, f);
+  for (int f = 0; f < W; ++f) fields[f] = shuffle.permute(shuffle.gather(rows, f), f);
 }
 
 template <int W>
 PELORUS_INLINE void storeRows(double* to, const Vector* fields) {
   if constexpr (W == 1) return store(to, *fields);
+  constexpr const Shuffle<W>& shuffle = kShuffle<W, true>;
+  Vector permuted[W];
   PELORUS_UNROLL
-  for (int i = 0; i < W; ++i) store(to + 8 * i, kShuffle<W, true>.gather(fields, i));
+  for (int f = 0; f < W; ++f) permuted[f] = shuffle.permute(fields[f], f);
+  PELORUS_UNROLL
+  for (int i = 0; i < W; ++i) store(to + 8 * i, shuffle.gather(permuted, i));
 }
 
 }  // namespace pelorus::PELORUS_TARGET

@@ -85,7 +85,8 @@ struct Pair {
   PELORUS_BINARY(max)
   PELORUS_BINARY(copySign)
   PELORUS_BINARY(flipSign)
-  PELORUS_BINARY(quotientEstimate)
+  PELORUS_BINARY(minMagnitude)
+  PELORUS_BINARY(maxMagnitude)
   PELORUS_TERNARY(mulAdd)
   PELORUS_TERNARY(mulSub)
   PELORUS_TERNARY(negMulAdd)
@@ -93,6 +94,7 @@ struct Pair {
   PELORUS_UNARY(Pair, abs)
   PELORUS_UNARY(Pair, round)
   PELORUS_UNARY(Pair, floor)
+  PELORUS_UNARY(Pair, inverseEstimate)
   PELORUS_UNARY(Pair, inverseSqrtEstimate)
   PELORUS_UNARY(Pair, powerOfTwo)
   PELORUS_UNARY(Mask, signBit)
@@ -108,6 +110,9 @@ struct Pair {
   }
   friend PELORUS_INLINE Pair select(const Mask& mask, const Pair& a, const Pair& b) {
     return {select(mask.low, a.low, b.low), select(mask.high, a.high, b.high)};
+  }
+  friend PELORUS_INLINE Pair complementIf(const Mask& mask, const Pair& total, const Pair& x) {
+    return {complementIf(mask.low, total.low, x.low), complementIf(mask.high, total.high, x.high)};
   }
 
   friend PELORUS_INLINE void load(const double* from, Pair& x) {

@@ -66,10 +66,12 @@ PELORUS_INLINE Vector copySign(Vector x, Vector sign) {
 PELORUS_INLINE Vector flipSign(Vector x, Vector sign) {
   return vreinterpretq_f64_u64(veorq_u64(x.bits(), vandq_u64(sign.bits(), Vector(-0.0).bits())));
 }
+PELORUS_INLINE Vector minMagnitude(Vector a, Vector b) { return min(abs(a), abs(b)); }
+PELORUS_INLINE Vector maxMagnitude(Vector a, Vector b) { return max(abs(a), abs(b)); }
 PELORUS_INLINE Vector round(Vector x) { return vrndnq_f64(x.raw); }
 PELORUS_INLINE Vector floor(Vector x) { return vrndmq_f64(x.raw); }
 
-PELORUS_INLINE Vector quotientEstimate(Vector a, Vector b) { return a / b; }
+PELORUS_INLINE Vector inverseEstimate(Vector x) { return vrecpeq_f64(x.raw); }
 PELORUS_INLINE Vector inverseSqrtEstimate(Vector x) { return 1.0 / sqrt(x); }
 
 PELORUS_INLINE Vector lookup16(const double* table, Vector shifted) {
@@ -81,6 +83,9 @@ PELORUS_INLINE Mask hasBit(Vector shifted, int bit) {
 }
 PELORUS_INLINE Vector powerOfTwo(Vector shifted) {
   return vreinterpretq_f64_u64(vshlq_n_u64(vaddq_u64(shifted.bits(), vdupq_n_u64(1023)), 52));
+}
+PELORUS_INLINE Vector complementIf(Mask mask, Vector total, Vector x) {
+  return select(mask, total - x, x);
 }
 
 PELORUS_INLINE void load(const double* from, Vector& x) { x = vld1q_f64(from); }

@@ -33,7 +33,7 @@ struct Traits {
   static constexpr int kLanes = V::kLanes;
   // mulAdd rounds once.
   static constexpr bool kFused = true;
-  // The two estimates below are cheap and good to 14 bits, rather than a true division.
+  // inverseSqrtEstimate is cheap and good to 14 bits, rather than a true division.
   static constexpr bool kEstimates = V::kEstimates;
 };
 
@@ -66,6 +66,8 @@ PELORUS_INLINE double abs(double x) { return std::fabs(x); }
 // Both return b when either is NaN.
 PELORUS_INLINE double min(double a, double b) { return a < b ? a : b; }
 PELORUS_INLINE double max(double a, double b) { return a > b ? a : b; }
+PELORUS_INLINE double minMagnitude(double a, double b) { return min(abs(a), abs(b)); }
+PELORUS_INLINE double maxMagnitude(double a, double b) { return max(abs(a), abs(b)); }
 PELORUS_INLINE double copySign(double x, double sign) { return std::copysign(x, sign); }
 PELORUS_INLINE double flipSign(double x, double sign) {
   return fromBits(toBits(x) ^ (toBits(sign) & toBits(-0.0)));
@@ -76,7 +78,8 @@ PELORUS_INLINE double round(double x) {
 }
 PELORUS_INLINE double floor(double x) { return round(x) > x ? round(x) - 1 : round(x); }
 
-PELORUS_INLINE double quotientEstimate(double a, double b) { return a / b; }
+// Within 0.3 %, for x within 2^±1000.
+PELORUS_INLINE double inverseEstimate(double x) { return 1 / x; }
 PELORUS_INLINE double inverseSqrtEstimate(double x) { return 1 / sqrt(x); }
 
 PELORUS_INLINE double lookup16(const double* table, double shifted) {
@@ -97,6 +100,11 @@ PELORUS_INLINE bool all(bool mask) { return mask; }
 PELORUS_INLINE double select(bool mask, double a, double b) {
   const uint64_t ones = 0 - uint64_t{mask};
   return fromBits((toBits(a) & ones) | (toBits(b) & ~ones));
+}
+
+// total − x in the lanes of the mask, and x in the others.
+PELORUS_INLINE double complementIf(bool mask, double total, double x) {
+  return select(mask, total - x, x);
 }
 
 PELORUS_INLINE void load(const double* from, double& x) { x = *from; }

@@ -8,11 +8,10 @@ namespace pelorus::PELORUS_TARGET {
 // The type for a kernel that wants N registers in flight. Targets with fewer registers get fewer.
 #ifdef PELORUS_SCALAR
 template <int N>
-using Lanes = typename BundleOf < double,
-      N<2 ? 1 : 2>::Type;
+using Lanes = typename BundleOf<double, (N < 2 ? N : 2)>::Type;
 #else
 template <int N>
-using Lanes = typename BundleOf<Vector, (N * Vector::kRegisters + 31) / 32>::Type;
+using Lanes = typename BundleOf<Vector, (Vector::kRegisters<32 && N> 3 ? 3 : N)>::Type;
 #endif
 
 }  // namespace pelorus::PELORUS_TARGET

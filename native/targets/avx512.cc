@@ -1,5 +1,6 @@
 #define PELORUS_TARGET avx512
 #include "simd/avx512.h"
+#include "scheduling.h"
 // After the vector type, over which the kernels are written.
 #include "kernels/list.h"
 

@@ -70,13 +70,13 @@ test.each(backends())('%s writes nothing before it refuses', (backend) => {
   const out = { ...storage(), height: new Float64Array(3) };
   expect(() => ecefToGeodetic(columns(), { backend, out })).toThrow(/out\.height/);
   expect(() => ecefToGeodetic(columns(), { backend, out: { ...out, height: out.lat } })).toThrow(
-    /two overlap/,
+    /out to overlap nothing/,
   );
   expect([...out.lat, ...out.lon]).toEqual([1, 1, 1, 1]);
 
   const flat = new Float64Array(7).fill(7e6);
   expect(() => ecefToGeodetic(flat.subarray(0, 6), { backend, out: flat.subarray(1) })).toThrow(
-    /partly overlap/,
+    /out to overlap nothing/,
   );
   expect([...flat]).toEqual(Array(7).fill(7e6));
 });

@@ -5,7 +5,7 @@ import { interleave, mapValues, sliceColumns } from '../support/columns.js';
 import { samplePositions } from '../support/ellipsoid-oracle.js';
 import { seededRandom } from '../support/random.js';
 
-const COUNT = 700;
+const COUNT = 2100;
 const { ecef, geodetic } = samplePositions(COUNT, seededRandom(5));
 const nVector = pelorus.ecefToNVector(ecef);
 

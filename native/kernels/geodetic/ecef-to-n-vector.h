@@ -1,12 +1,11 @@
 #pragma once
 
+#include "coarse-foot-point.h"
 #include "exact-foot-point.h"
-#include "foot-point.h"
 #include "kernels/rows.h"
 
 namespace pelorus::PELORUS_TARGET {
 
-// n = (x / (κ + ε), y / (κ + ε), z / κ) a / (R N).
 template <class Tier>
 struct EcefToNVector : GeodeticKernel {
   using Inputs = Widths<1, 1, 1>;
@@ -15,16 +14,10 @@ struct EcefToNVector : GeodeticKernel {
 
   template <class V>
   PELORUS_INLINE auto operator()(const V* xyz, V* out) const {
-    const FootPoint<Tier, V> foot(*this, xyz);
-    const V excess = foot.normalRadiusExcess();
-    // The three factors near 1 multiply through their excesses, which rounds once.
-    const V both = mulAdd(foot.polar, foot.equatorial, foot.polar + foot.equatorial);
-    const V common = 1.0 / mulAdd(foot.r.value, mulAdd(both, excess, both + excess), foot.r.value);
-    const V horizontal = mulAdd(common, foot.equatorial, common);
-    out[0] = xyz[0] * horizontal;
-    out[1] = xyz[1] * horizontal;
-    out[2] = xyz[2] * mulAdd(common, foot.polar, common);
-    out[3] = foot.height(excess);
+    const V q2 = mulAdd(xyz[0], xyz[0], xyz[1] * xyz[1]);
+    const typename Tier::template Foot<V> foot(*this, q2, xyz[2]);
+    foot.normal(xyz, q2, out);
+    out[3] = foot.height();
     return foot.ordinary;
   }
 

@@ -4,10 +4,13 @@
 
 namespace pelorus::PELORUS_TARGET {
 
+// Below this, a square may have lost digits to underflow.
+constexpr double kSmallestSquare = 0x1p-900;
+
 // The parameters that every geodetic kernel takes, and the constants derived from them.
 struct GeodeticKernel {
   static constexpr int kParameters = 5;
-  static constexpr int kInFlight = 4;
+  static constexpr int kInFlight = 3;
 
   explicit GeodeticKernel(const double* parameters)
       : a(parameters[0]),

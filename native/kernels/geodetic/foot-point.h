@@ -20,97 +20,82 @@
 
 namespace pelorus::PELORUS_TARGET {
 
-struct Metre {
-  static constexpr int kBits = 27;
-  static constexpr bool kIterates = false;
-  static constexpr auto& kAtan = kAtanMetre;
-  static constexpr auto& kNormalRadius = kNormalRadiusMetre;
-  template <class V>
-  static PELORUS_INLINE V bend(const V& x, const V&) {
-    return polynomial(x, kBendMetre0);
-  }
-};
-
-struct Millimetre {
-  static constexpr int kBits = 40;
-  static constexpr bool kIterates = false;
-  static constexpr auto& kAtan = kAtanMillimetre;
-  static constexpr auto& kNormalRadius = kNormalRadiusMillimetre;
-  template <class V>
-  static PELORUS_INLINE V bend(const V& x, const V& g) {
-    return mulAdd(g, polynomial(x, kBendMillimetre1), polynomial(x, kBendMillimetre0));
-  }
-};
-
-struct Full {
-  static constexpr int kBits = 53;
-  static constexpr bool kIterates = false;
-  static constexpr auto& kAtan = kAtanFull;
-  static constexpr auto& kNormalRadius = kNormalRadiusFull;
-  template <class V>
-  static PELORUS_INLINE V bend(const V& x, const V& g) {
-    return mulAdd(g, mulAdd(g, polynomial(x, kBendFull2), polynomial(x, kBendFull1)),
-                  polynomial(x, kBendFull0));
-  }
-};
-
 // For ellipsoids flatter than the fit covers, it is only the start of Newton's method.
-struct Iterated : Full {
-  static constexpr bool kIterates = true;
-};
-
-template <class Tier, class V>
+template <bool kIterates, class V>
 class FootPoint {
  public:
-  PELORUS_INLINE FootPoint(const GeodeticKernel& shape, const V* xyz) : shape_(shape) {
-    q2 = mulAdd(xyz[0], xyz[0], xyz[1] * xyz[1]);
-    const V z2 = xyz[2] * xyz[2] * shape.oneMinusE2;
-    const V r2 = q2 + z2;
-    r = rootAndInverse<Tier::kBits>(r2);
+  PELORUS_INLINE FootPoint(const GeodeticKernel& shape, const V& q2, const V& z) : shape_(shape) {
+    const V z2 = z * z * shape.oneMinusE2;
+    const Root<V> r = rootAndInverse<53>(q2 + z2);
     const V epsilon = shape.ae2 * r.inverse;
-    ordinary = q2 > 0x1p-900 && r2 < 0x1p900 && epsilon <= shape.largestEpsilon;
-
+    r_ = r.value;
     s_ = z2 * r.inverse * r.inverse;
     const V w = s_ * epsilon, u = epsilon - w, g = u * w;
-    polar = mulAdd(g, Tier::bend(u - w, g), w);
-    if constexpr (Tier::kIterates) {
-      for (int i = 0; i < shape.newtonSteps; ++i) polar = polar + newtonStep(epsilon);
+    // One comparison, as each takes the place of a multiplication. Overflow has made w NaN.
+    ordinary = min(q2, (shape.largestEpsilon - u) - w) > kSmallestSquare;
+
+    polar_ = mulAdd(g, surface(u - w, g, kBend0, kBend1, kBend2), w);
+    if constexpr (kIterates) {
+      for (int i = 0; i < shape.newtonSteps; ++i) polar_ = polar_ + newtonStep(epsilon);
     }
-    equatorial = polar - epsilon;
+    equatorial_ = polar_ - epsilon;
+
+    const V kappa = 1.0 + equatorial_;
+    const V stretch = shape.secondE2 * s_ / (kappa * kappa);
+    excess_ = kIterates ? stretch / (1.0 + sqrt(1.0 + stretch))
+                        : stretch * polynomial(stretch, kNormalRadius);
   }
 
-  // N / a − 1, from (N / a)² = 1 + e′² s / κ².
-  PELORUS_INLINE V normalRadiusExcess() const {
-    const V kappa = 1.0 + equatorial;
-    const V w = shape_.secondE2 * s_ / (kappa * kappa);
-    if constexpr (Tier::kIterates) return w / (1.0 + sqrt(1.0 + w));
-    return w * polynomial(w, Tier::kNormalRadius);
-  }
+  // tan φ = north / outward.
+  PELORUS_INLINE V north(const V& z) const { return mulAdd(z, polar_, z); }
+  PELORUS_INLINE V outward(const V& q) const { return mulAdd(q, equatorial_, q); }
 
   // (R (κ + ε) − a) N / a, arranged so that the cancellation near the surface is exact.
-  PELORUS_INLINE V height(const V& excess) const {
-    const V alongNormal = mulAdd(r.value, polar, r.value - shape_.a);
-    return mulAdd(alongNormal, excess, alongNormal);
+  PELORUS_INLINE V height() const {
+    const V alongNormal = mulAdd(r_, polar_, r_ - shape_.a);
+    return mulAdd(alongNormal, excess_, alongNormal);
   }
 
-  V q2;
-  Root<V> r;
-  V polar;       // κ + ε − 1
-  V equatorial;  // κ − 1
+  // (x / (κ + ε), y / (κ + ε), z / κ) a / (R N). The three factors near 1 multiply through their
+  // excesses, which rounds once.
+  PELORUS_INLINE void normal(const V* xyz, const V&, V* n) const {
+    const V both = mulAdd(polar_, equatorial_, polar_ + equatorial_);
+    const V common = 1.0 / mulAdd(r_, mulAdd(both, excess_, both + excess_), r_);
+    const V horizontal = outward(common);
+    n[0] = xyz[0] * horizontal;
+    n[1] = xyz[1] * horizontal;
+    n[2] = xyz[2] * north(common);
+  }
+
   // False deep inside, on the polar axis, where squares overflow, and for NaN.
   MaskOf<V> ordinary;
 
  private:
   // The residual is written in κ − 1 and κ + ε − 1, so that its rounding error shrinks with ε.
   PELORUS_INLINE V newtonStep(const V& epsilon) const {
-    const V m = polar - epsilon, outer = 1.0 + polar, inner = 1.0 + m;
+    const V m = polar_ - epsilon, outer = 1.0 + polar_, inner = 1.0 + m;
     const V cosTerm = (1.0 - s_) * inner * inner, sinTerm = s_ * outer * outer;
-    const V residual = mulAdd(cosTerm, polar * (2.0 + polar), sinTerm * m * (2.0 + m));
+    const V residual = mulAdd(cosTerm, polar_ * (2.0 + polar_), sinTerm * m * (2.0 + m));
     return -0.5 * residual * inner * outer / mulAdd(cosTerm, inner, sinTerm * outer);
   }
 
   const GeodeticKernel& shape_;
-  V s_;
+  V r_, s_;
+  V polar_;       // κ + ε − 1
+  V equatorial_;  // κ − 1
+  V excess_;      // N / a − 1, where (N / a)² = 1 + e′² s / κ²
+};
+
+// A tier names a way to find the foot point, and an arctangent to match.
+struct Full {
+  static constexpr auto& kAtan = kAtanFull;
+  template <class V>
+  using Foot = FootPoint<false, V>;
+};
+
+struct Iterated : Full {
+  template <class V>
+  using Foot = FootPoint<true, V>;
 };
 
 }  // namespace pelorus::PELORUS_TARGET

@@ -25,7 +25,7 @@ struct Normalize : GeodeticKernel {
     const V length = sqrt(length2);
     PELORUS_UNROLL
     for (int i = 0; i < 3; ++i) direction[i] = n[i] / length;
-    return length2 > 0x1p-900 && length2 < 0x1p900;
+    return length2 > kSmallestSquare && length2 < 1 / kSmallestSquare;
   }
 
   void rare(const double* n, double* direction) const { runRescaled(*this, n, direction); }
@@ -48,7 +48,7 @@ struct NVectorToLatLon : GeodeticKernel {
     const V q2 = mulAdd(n[0], n[0], n[1] * n[1]);
     out[0] = atan2.ofRightHalf(n[2], sqrt(q2));
     out[1] = atan2.ofNormal(n[1], n[0]);
-    return q2 > 0x1p-900 && mulAdd(n[2], n[2], q2) < 0x1p900;
+    return q2 > kSmallestSquare && mulAdd(n[2], n[2], q2) < 1 / kSmallestSquare;
   }
 
   void rare(const double* n, double* out) const {
