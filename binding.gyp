@@ -28,6 +28,7 @@
       "target_name": "pelorus",
       "sources": [
         "native/binding/addon.cc",
+        "native/binding/async.cc",
         "native/binding/call.cc",
         "native/targets/detect.cc",
         "native/targets/scalar.cc",

@@ -12,6 +12,8 @@ export type {
 } from './frames/coordinates.js';
 export * from './frames/frames.js';
 export { ecefToEnuMatrix, ecefToNedMatrix, type MatrixOptions } from './frames/matrix.js';
+export type { AsyncOptions } from './backend/async.js';
+export { ecefToGeodeticAsync, geodeticToEcefAsync } from './geodetic/async.js';
 export { ellipsoids, type Ellipsoid } from './geodetic/ellipsoid.js';
 export { ecefToGeodetic, ecefToHeight, ecefToLatLon, geodeticToEcef } from './geodetic/geodetic.js';
 export {

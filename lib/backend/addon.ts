@@ -1,17 +1,21 @@
 export type NativeBackend = 'avx512' | 'avx2' | 'neon' | 'scalar';
 
+type Call = [
+  target: number,
+  kernel: number,
+  interleaved: boolean,
+  count: number,
+  parameters: Float64Array,
+  ...operands: Float64Array[],
+];
+
 export interface Addon {
   /** The instruction sets in this build, best first, each with what stops it here, if anything. */
   readonly targets: readonly { readonly name: NativeBackend; readonly obstacle?: string }[];
   readonly kernels: readonly { readonly name: string; readonly parameterCount: number }[];
-  run(
-    target: number,
-    kernel: number,
-    interleaved: boolean,
-    count: number,
-    parameters: Float64Array,
-    ...operands: Float64Array[]
-  ): void;
+  readonly run: (...call: Call) => void;
+  /** Runs on the thread pool. Every operand must be on a SharedArrayBuffer, which cannot go away. */
+  readonly runAsync: (...call: Call) => Promise<void>;
 }
 
 /** What `#native` gives: the addon, or the reason that there is none. */

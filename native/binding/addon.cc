@@ -1,6 +1,7 @@
-// The addon's exports: `targets`, `kernels` and `run`. lib/backend/addon.ts describes them.
+// The addon's exports: `targets`, `kernels`, `run` and `runAsync`. See lib/backend/addon.ts.
 #include <napi.h>
 
+#include "async.h"
 #include "call.h"
 #include "targets/detect.h"
 
@@ -10,13 +11,7 @@ namespace {
 // Plain N-API, because node-addon-api's accessors would double the cost of a short call.
 napi_value run(napi_env env, napi_callback_info info) {
   Call call;
-  if (const char* problem = call.read(env, info)) {
-    napi_throw_type_error(env, nullptr, problem);
-  } else if (call.overlaps()) {
-    napi_throw_range_error(env, nullptr, kOverlapMessage);
-  } else {
-    call.run();
-  }
+  if (call.readOrThrow(env, info)) call.run();
   return nullptr;
 }
 
@@ -58,10 +53,13 @@ Napi::Array describeKernels(Napi::Env env) {
 }
 
 Napi::Object initialize(Napi::Env env, Napi::Object exports) {
-  napi_value function;
-  NAPI_THROW_IF_FAILED(
-      env, napi_create_function(env, "run", NAPI_AUTO_LENGTH, run, nullptr, &function), exports);
-  exports.Set("run", function);
+  const auto exportFunction = [&](const char* name, napi_callback callback) {
+    napi_value function;
+    if (napi_create_function(env, name, NAPI_AUTO_LENGTH, callback, nullptr, &function) == napi_ok)
+      exports.Set(name, function);
+  };
+  exportFunction("run", run);
+  exportFunction("runAsync", runAsync);
   exports.Set("targets", describeTargets(env));
   exports.Set("kernels", describeKernels(env));
   return exports;

@@ -104,4 +104,17 @@ const char* Call::read(napi_env env, napi_callback_info info) {
   return readOperands(env);
 }
 
+bool Call::readOrThrow(napi_env env, napi_callback_info info) {
+  if (const char* problem = read(env, info)) {
+    napi_throw_type_error(env, nullptr, problem);
+  } else if (overlaps()) {
+    napi_throw_range_error(
+        env, nullptr,
+        "Expected options.out to overlap nothing, unless it is exactly an input, but it does");
+  } else {
+    return true;
+  }
+  return false;
+}
+
 }  // namespace pelorus

@@ -6,21 +6,15 @@
 
 namespace pelorus {
 
-constexpr char kOverlapMessage[] =
-    "Expected options.out to overlap nothing, unless it is exactly an input, but it does";
-
 // (target, kernel, interleaved, count, parameters, ...operands), checked so that running it cannot
 // touch memory outside its arrays.
 struct Call {
   static constexpr size_t kFirstArray = 4;
   static constexpr size_t kMostArguments = kFirstArray + 1 + 2 * kMaxOperands;
 
-  // Returns what is wrong with the arguments, or null. Runs no JavaScript, so the pointers in
-  // `batch` hold until the caller returns.
-  const char* read(napi_env env, napi_callback_info info);
-
-  // An output may be exactly an input, since a row is read before it is written, but no more.
-  bool overlaps() const;
+  // False, with an exception pending, if the arguments will not do. Runs no JavaScript, so the
+  // pointers in `batch` hold until the caller returns.
+  bool readOrThrow(napi_env env, napi_callback_info info);
 
   void run() const { kernel->run(batch); }
 
@@ -38,7 +32,12 @@ struct Call {
   size_t inputCount, operandCount;
 
  private:
+  // Each returns what is wrong, or null.
+  const char* read(napi_env env, napi_callback_info info);
   const char* readOperands(napi_env env);
+
+  // An output may be exactly an input, since a row is read before it is written, but no more.
+  bool overlaps() const;
 };
 
 }  // namespace pelorus

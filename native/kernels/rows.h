@@ -22,7 +22,7 @@ template <int... W>
 struct Widths {
   static constexpr int kOperands = sizeof...(W);
   static constexpr int kFields = (W + ...);
-  static constexpr int kWidth[] = {W...};
+  static constexpr int kWidth[sizeof...(W)] = {W...};
   static_assert(kOperands <= kMaxOperands);
 
   // `rowMask` is zero for an operand that stays on its first block.
@@ -98,7 +98,10 @@ class RowLoop {
     if (fields == 1) {
       for (size_t row = count; row < kBlock; ++row) block[row] = rows[count - 1];
     } else {
-      for (size_t i = count * fields; i < kBlock * fields; ++i) block[i] = block[i - fields];
+      const double* last = rows + (count - 1) * fields;
+      for (size_t row = count; row < kBlock; ++row) {
+        for (size_t f = 0; f < fields; ++f) block[row * fields + f] = last[f];
+      }
     }
     return block + kBlock * fields;
   }

@@ -87,6 +87,13 @@ describe.each(['single points', ...backends()])('%s', (backend) => {
     const result = one(ecefToGeodetic, { x, y, z });
     expect(result.slice(0, 2)).toBeNear([lat, lon], 6e-14);
     expect(result[2]).toBeNear(height, 7e-9);
+    for (const accuracy of [1e-3, 1]) {
+      const coarse = one(ecefToGeodetic, { x, y, z }, { accuracy });
+      expect([coarse[0] * 1.1e5, coarse[1] * 1.1e5, coarse[2]]).toBeNear(
+        [lat * 1.1e5, lon * 1.1e5, height],
+        accuracy,
+      );
+    }
   });
 
   test.each([WGS84, { a: 6378137, f: 0.1 }, { a: 6378137, f: 0 }])(
@@ -128,6 +135,8 @@ describe.each(['single points', ...backends()])('%s', (backend) => {
       const [lat, lon, height] = one(ecefToGeodetic, { x: size, y: -size, z: size });
       expect([lat, lon]).toBeNear([35.264389682754654315, -45], 6e-14);
       expect(height / size).toBeNear(Math.sqrt(3), 1e-15);
+      const coarse = one(ecefToGeodetic, { x: size, y: -size, z: size }, { accuracy: 1 });
+      expect([coarse[0], coarse[1], coarse[2] / size]).toBeNear([lat, lon, height / size], 1e-6);
     },
   );
 

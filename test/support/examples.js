@@ -1,5 +1,6 @@
 // Runs documentation as code. In `expression; // literal`, the literal is the expected value: a
 // number with a point must match to its printed digits, and an integer to nine.
+import { readdirSync, readFileSync } from 'node:fs';
 import ts from 'typescript';
 import { expect } from 'vitest';
 
@@ -73,4 +74,31 @@ export async function runExamples(blocks, scope = {}) {
     blocks.map((code) => `{\n${instrument(code)}\n`).join('') + '}'.repeat(blocks.length);
   const names = { ...scope, compare, Printed, load: (name) => import(name) };
   await new AsyncFunction(...Object.keys(names), body)(...Object.values(names));
+}
+
+export const filesIn = (folder, ending) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith(ending))
+    .map((name) => `${folder}/${name}`);
+
+/** Each of the files that has a match of `pattern`, with the first group of every match. */
+export const blocksIn = (paths, pattern) =>
+  paths
+    .map((path) => ({
+      path,
+      blocks: [...readFileSync(path, 'utf8').matchAll(pattern)].map((match) => match[1]),
+    }))
+    .filter(({ blocks }) => blocks.length > 0);
+
+/** The `@example` blocks of each source file, with the exports that they may use. */
+export function sourceExamples() {
+  const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+  return Promise.all(
+    blocksIn(filesIn('lib', '.ts'), /@example\n([^]*?)\*\//g).map(async ({ path, blocks }) => {
+      const subject = path.split('/')[1];
+      const entry = exports[`./${subject}`] ? `pelorus/${subject}` : 'pelorus';
+      const scope = { ...(await import('pelorus')), ...(await import(entry)) };
+      return { path, blocks: blocks.map((block) => block.replace(/^ *\* ?/gm, '')), scope };
+    }),
+  );
 }

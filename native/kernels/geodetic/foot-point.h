@@ -31,8 +31,8 @@ class FootPoint {
     r_ = r.value;
     s_ = z2 * r.inverse * r.inverse;
     const V w = s_ * epsilon, u = epsilon - w, g = u * w;
-    // One comparison, as each takes the place of a multiplication. Overflow has made w NaN.
-    ordinary = min(q2, (shape.largestEpsilon - u) - w) > kSmallestSquare;
+    // One comparison, as each takes the place of a multiplication. Overflow leaves 1 / R 0 or NaN.
+    ordinary = min(min(q2, r.inverse), shape.largestEpsilon - epsilon) > kSmallestSquare;
 
     polar_ = mulAdd(g, surface(u - w, g, kBend0, kBend1, kBend2), w);
     if constexpr (kIterates) {

@@ -1,0 +1,66 @@
+// Calls the addon directly. A crash or a hang fails the run, and CI repeats it under sanitizers.
+import { expect, test } from 'vitest';
+import { loadAddon } from '../../dist/backend/load-addon.js';
+import { seededRandom } from '../support/random.js';
+import { junk, oddColumn, oddNumber, pick, ROUNDS } from './junk.js';
+
+const addon = loadAddon();
+const targets = addon.targets.flatMap(({ obstacle }, index) => (obstacle ? [] : index));
+const SHARED = 1;
+
+function validCall(random, index, kind) {
+  const { parameterCount, inputs, outputs } = addon.kernels[index];
+  const count = random() < 0.03 ? 2100 : pick(random, [0, 1, 2, 7, 24, 33, 100]);
+  const parameters = new Float64Array(parameterCount).map(() => oddNumber(random));
+  const operands = [...inputs, ...outputs].map(({ perRow, fixed }) =>
+    oddColumn(random, perRow * count + fixed, kind),
+  );
+  return [pick(random, targets), index, false, count, parameters, ...operands];
+}
+
+function spoil(random, call) {
+  const [at, other] = [0, 1].map(() => Math.floor(random() * call.length));
+  const { inputs, outputs } = addon.kernels[call[1]];
+  return pick(random, [
+    () => call.with(at, junk(random)),
+    () => call.with(at, junk(random)),
+    () => call.with(at, call[other]),
+    () => call.slice(0, at),
+    () => [...call, ...Array(at * 3).fill(call.at(-1))],
+    () => [
+      ...call.slice(0, 5).with(2, true),
+      ...[inputs, outputs].map(({ length }) => oddColumn(random, length * call[3])),
+    ],
+  ])();
+}
+
+const isRefusal = (error) => error instanceof TypeError || error instanceof RangeError;
+
+test.each(addon.kernels.map(({ name }, index) => [name, index]))('%s', async (_, index) => {
+  const random = seededRandom(index);
+  let refused = 0;
+  const countRefusal = (error) => {
+    if (!isRefusal(error)) throw error;
+    refused++;
+  };
+  for (let round = 0; round < 40 * ROUNDS; round++) {
+    const call = validCall(random, index);
+    expect(addon.run(...call)).toBeUndefined();
+    try {
+      addon.run(...spoil(random, call));
+    } catch (error) {
+      countRefusal(error);
+    }
+    if (round % 8) continue;
+    const shared = validCall(random, index, SHARED);
+    await addon.runAsync(...shared);
+    await addon.runAsync(...spoil(random, shared)).catch(countRefusal);
+  }
+  expect(refused).toBeGreaterThan(0);
+});
+
+test('memory that could be taken away never reaches the thread pool', async () => {
+  await expect(addon.runAsync(...validCall(seededRandom(1), 0, 0))).rejects.toThrow(
+    /SharedArrayBuffer/,
+  );
+});
