@@ -1,0 +1,14 @@
+#!/usr/bin/env bash
+# Fills prebuilds/ with the binary for this machine, or with `arm64` cross-compiles the Linux one
+# (Debian's g++-aarch64-linux-gnu). Start it through `npm run prebuilds`.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+export JOBS=max
+flags=(--napi --strip --tag-libc)
+if [ "${1:-}" = arm64 ]; then
+  export CC=aarch64-linux-gnu-gcc CXX=aarch64-linux-gnu-g++ AR=aarch64-linux-gnu-ar
+  export STRIP=aarch64-linux-gnu-strip
+  flags+=(--arch arm64)
+fi
+prebuildify "${flags[@]}"

@@ -1,0 +1,77 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll } from 'vitest';
+
+/** An empty folder outside the checkout, removed after the file's tests. */
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'pelorus-'));
+  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+// What `npm run` and vitest add would lead a child back into this checkout.
+const OUTSIDE = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(npm_(?!config_nodedir)|VITEST|INIT_CWD|NODE_ENV)/.test(name),
+  ),
+);
+OUTSIDE.PATH = OUTSIDE.PATH.split(':')
+  .filter((folder) => !folder.includes('node_modules'))
+  .join(':');
+
+/** The standard output of a command that must succeed. */
+export function run(command, args, { env, ...options } = {}) {
+  const { status, signal, error, stdout, stderr } = spawnSync(command, args, {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+    timeout: 590_000,
+    env: { ...OUTSIDE, NO_COLOR: '1', ...env },
+    ...options,
+  });
+  if (status === 0) return stdout;
+  throw new Error(
+    `${command} ${args.join(' ')} ended with ${error ?? signal ?? status}:\n${`${stdout}${stderr}`.slice(-6000)}`,
+  );
+}
+
+/** Runs some of the ordinary tests in another setting, and gives the number that passed. */
+export function rerunTests(args, env) {
+  const output = run(
+    process.execPath,
+    ['node_modules/vitest/vitest.mjs', 'run', '--reporter=dot', ...args],
+    { env },
+  );
+  return Number(output.match(/Tests +(\d+) passed/)?.[1] ?? 0);
+}
+
+/** Builds with CMake, and gives the environment in which the package loads that build. */
+export function buildWithCmake(name, definitions, env) {
+  const flags = Object.entries({ PELORUS_WERROR: 'ON', ...definitions }).map(
+    ([key, value]) => `--CD${key}=${value}`,
+  );
+  run(
+    process.execPath,
+    [
+      'node_modules/cmake-js/bin/cmake-js',
+      'build',
+      '--out',
+      `${name}/build`,
+      '--parallel',
+      '2',
+      ...flags,
+    ],
+    { env },
+  );
+  return { PELORUS_PREBUILD: join(process.cwd(), name) };
+}
+
+export const KERNEL_TESTS = [
+  'test/geodetic',
+  'test/frames',
+  'test/navigation',
+  'test/rotation',
+  'test/circular',
+  'test/design/converter',
+];
