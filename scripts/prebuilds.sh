@@ -8,7 +8,7 @@ export JOBS=max
 flags=(--napi --strip --tag-libc)
 if [ "${1:-}" = arm64 ]; then
   export CC=aarch64-linux-gnu-gcc CXX=aarch64-linux-gnu-g++ AR=aarch64-linux-gnu-ar
-  export STRIP=aarch64-linux-gnu-strip
+  export PREBUILD_STRIP_BIN=aarch64-linux-gnu-strip
   flags+=(--arch arm64)
 fi
 prebuildify "${flags[@]}"

@@ -2,9 +2,12 @@
 // JavaScript because it runs before anything is installed.
 import { spawnSync } from 'node:child_process';
 import { chmodSync, existsSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+
+const BUNDLE = 'dist/bundled/index.js';
 
 const { values: flags } = parseArgs({
   options: {
@@ -42,11 +45,21 @@ function installPackages() {
 
 /** @type {() => boolean} */
 function buildTypeScript() {
-  if (!flags.force && !isStale('dist/index.js', ['lib', 'tsconfig.build.json'])) return true;
+  if (!flags.force && !isStale(BUNDLE, ['lib', 'tsconfig.build.json'])) return true;
   rmSync('dist', { recursive: true, force: true });
   const tsc = ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json', '--noEmitOnError'];
   if (!step('compiling TypeScript', process.execPath, tsc)) return false;
   chmodSync('dist/cli/main.js', 0o755);
+  // Node spends half a millisecond on each module, so it gets the root entry as one file. That file
+  // is as deep as the loader's own, which finds the addon by a relative path.
+  createRequire(import.meta.url)('esbuild').buildSync({
+    entryPoints: ['dist/index.js'],
+    outfile: BUNDLE,
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    tsconfigRaw: {},
+  });
   return true;
 }
 
