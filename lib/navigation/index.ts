@@ -15,7 +15,8 @@ export {
 } from './format-coordinates.js';
 export * as geodesic from './geodesic.js';
 export * as greatCircle from './great-circle.js';
-export { MEAN_RADIUS, NAUTICAL_RADIUS } from './operation.js';
+export { MEAN_RADIUS } from '../math/mean-radius.js';
+export { NAUTICAL_RADIUS } from './operation.js';
 export { parseCoordinates, parseLatitude, parseLongitude } from './parse-coordinates.js';
 export * as rhumb from './rhumb.js';
 export type { RouteGeometry, Waypoints } from './route.js';

@@ -2,13 +2,11 @@
 import { checkNumber, checkRecord } from '../backend/errors.js';
 import type { Kernel } from '../backend/kernel.js';
 import { checkAngles, checkOptions, NO_OPTIONS, type Options } from '../backend/options.js';
+import { orNull, twinOf, type Answer } from '../backend/row-formula.js';
 import { field, mapRows, type Field, type RowFunction } from '../backend/rows.js';
 import { checkEllipsoid } from '../geodetic/ellipsoid.js';
 import { angleUnit, DEGREES, RADIANS, type AngleUnit } from '../math/angle-unit.js';
-import { orNull, twinOf, type Answer } from './row-formula.js';
-
-/** The Earth's mean radius in metres, (2a + b) / 3 of WGS84: the default sphere. */
-export const MEAN_RADIUS = 6371008.8;
+import { MEAN_RADIUS } from '../math/mean-radius.js';
 
 /** The radius in metres of the sphere on which one minute of arc is one nautical mile. */
 export const NAUTICAL_RADIUS = (1852 * 180 * 60) / Math.PI;

@@ -1,6 +1,6 @@
 // "Numbers or columns" for functions that have no native kernel and are written for one row.
-import type { Twin } from '../backend/kernel.js';
-import type { Field } from '../backend/rows.js';
+import type { Twin } from './kernel.js';
+import type { Field } from './rows.js';
 
 /** A row's results in order, or null if there are none. */
 export type Answer = number | readonly number[] | null;
