@@ -1,0 +1,123 @@
+import { field } from '../backend/rows.js';
+import { calculation, type Calculation, type OneOf } from './calculation.js';
+import {
+  FOOT,
+  HEAT_RATIO,
+  KNOT,
+  SEA_LEVEL_PRESSURE,
+  SEA_LEVEL_TEMPERATURE,
+  ZERO_CELSIUS,
+} from './constants.js';
+import { altitude, OAT, speed } from './fields.js';
+import { airAt, speedOfSound } from './layers.js';
+import { impactRatio, machOfImpact } from './pitot.js';
+
+export interface Airspeeds {
+  /** Calibrated. */
+  casKt: number;
+  /** Equivalent. */
+  easKt: number;
+  /** True. */
+  tasKt: number;
+  mach: number;
+}
+
+const SPEEDS = ['casKt', 'easKt', 'tasKt', 'mach'];
+const soundKt = (kelvins: number): number => speedOfSound(kelvins) / KNOT;
+const SEA_LEVEL_SOUND_KT = /* @__PURE__ */ soundKt(SEA_LEVEL_TEMPERATURE);
+
+/**
+ * All four airspeeds from any one, below or above Mach 1. Without `oatC` the day is standard. Each
+ * conversion undoes its inverse within 1e-14 of the speed.
+ *
+ * @example
+ * airspeeds({ mach: 2, pressureAltitudeFt: 20000 });
+ * // { casKt: 941.66, easKt: 896.83, tasKt: 1228.63, mach: 2 }
+ */
+export const airspeeds: Calculation<
+  OneOf<keyof Airspeeds> & { pressureAltitudeFt: number; oatC?: number },
+  Airspeeds
+> = /* @__PURE__ */ calculation(() => ({
+  fields: [SPEEDS.map(speed), altitude('pressureAltitudeFt')],
+  optional: OAT,
+  results: SPEEDS,
+  solve: ([value, altitudeFt, oatC], given) => {
+    const { pressure, temperature } = airAt(altitudeFt * FOOT);
+    const delta = pressure / SEA_LEVEL_PRESSURE;
+    const easPerMach = SEA_LEVEL_SOUND_KT * Math.sqrt(delta);
+    const tasPerMach = soundKt(oatC === undefined ? temperature : oatC + ZERO_CELSIUS);
+    // CAS is the speed that would give the same impact pressure at sea level.
+    let mach = value;
+    if (given === 'casKt') mach = machOfImpact(impactRatio(value / SEA_LEVEL_SOUND_KT) / delta);
+    else if (given === 'easKt') mach = value / easPerMach;
+    else if (given === 'tasKt') mach = value / tasPerMach;
+    return [
+      given === 'casKt' ? value : SEA_LEVEL_SOUND_KT * machOfImpact(impactRatio(mach) * delta),
+      given === 'easKt' ? value : mach * easPerMach,
+      given === 'tasKt' ? value : mach * tasPerMach,
+      mach,
+    ];
+  },
+}));
+
+/**
+ * The speed of sound in dry air.
+ *
+ * @example
+ * speedOfSoundKt({ oatC: 15 }); // 661.4786
+ */
+export const speedOfSoundKt: Calculation<{ oatC: number }, number> = /* @__PURE__ */ calculation(
+  () => ({
+    fields: [OAT],
+    solve: ([oatC]) => soundKt(oatC + ZERO_CELSIUS),
+  }),
+);
+
+type Probe = OneOf<'mach' | 'tasKt'> & {
+  /** The share of the ram rise that the probe feels. The default, 1, gives total temperature. */
+  recoveryFactor?: number;
+};
+
+const RECOVERY = /* @__PURE__ */ field('recoveryFactor', 0, 1);
+
+/** The ram rise as a fraction of the static temperature. */
+const relativeRise = (mach: number): number => ((HEAT_RATIO - 1) / 2) * mach * mach;
+
+/** The ram rise in kelvins, which at a given true airspeed is the same at any temperature. */
+const riseAt = (tasKt: number): number =>
+  SEA_LEVEL_TEMPERATURE * relativeRise(tasKt / SEA_LEVEL_SOUND_KT);
+
+/**
+ * What a temperature probe shows, warmed by the air that it stops.
+ *
+ * @example
+ * indicatedAirTemperatureC({ oatC: -50, mach: 0.8 }); // -21.44
+ */
+export const indicatedAirTemperatureC: Calculation<{ oatC: number } & Probe, number> =
+  /* @__PURE__ */ calculation(() => ({
+    fields: [['mach', 'tasKt'].map(speed), OAT],
+    optional: RECOVERY,
+    solve: ([value, oatC, recovery = 1], given) =>
+      oatC +
+      recovery * (given === 'mach' ? (oatC + ZERO_CELSIUS) * relativeRise(value) : riseAt(value)),
+  }));
+
+/**
+ * The inverse of `indicatedAirTemperatureC`. NaN if the ram rise alone exceeds the reading.
+ *
+ * @example
+ * outsideAirTemperatureC({ iatC: 2, mach: 0.4523, recoveryFactor: 0.8 }); // -6.72
+ */
+export const outsideAirTemperatureC: Calculation<{ iatC: number } & Probe, number> =
+  /* @__PURE__ */ calculation(() => ({
+    fields: [['mach', 'tasKt'].map(speed), field('iatC', OAT.min)],
+    optional: RECOVERY,
+    solve: ([value, iatC, recovery = 1], given) => {
+      const reading = iatC + ZERO_CELSIUS;
+      const kelvins =
+        given === 'mach'
+          ? reading / (1 + recovery * relativeRise(value))
+          : reading - recovery * riseAt(value);
+      return kelvins > 0 ? kelvins - ZERO_CELSIUS : null;
+    },
+  }));

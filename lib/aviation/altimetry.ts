@@ -1,0 +1,72 @@
+import { field } from '../backend/rows.js';
+import { calculation, type Calculation, type OneOf } from './calculation.js';
+import { FOOT, GAS_CONSTANT, INCH_OF_MERCURY, ZERO_CELSIUS } from './constants.js';
+import { ALTIMETER_HPA, ALTIMETER_IN_HG, altitude, OAT } from './fields.js';
+import { airAt, heightWith } from './layers.js';
+import { saturation, temperatureOver, VAPOUR_RATIO, WATER } from './vapour.js';
+
+/**
+ * Pressure altitude from what an altimeter shows, or a field's elevation, and its setting (QNH).
+ *
+ * @example
+ * pressureAltitudeFt({ indicatedAltitudeFt: 5000, altimeterInHg: 30.42 }); // 4541.8
+ */
+export const pressureAltitudeFt: Calculation<
+  { indicatedAltitudeFt: number } & OneOf<'altimeterInHg' | 'altimeterHpa'>,
+  number
+> = /* @__PURE__ */ calculation(() => ({
+  fields: [[ALTIMETER_IN_HG, ALTIMETER_HPA], altitude('indicatedAltitudeFt')],
+  solve: ([setting, indicatedFt], unit) =>
+    indicatedFt +
+    heightWith('pressure', setting * (unit === 'altimeterHpa' ? 100 : INCH_OF_MERCURY)) / FOOT,
+}));
+
+/**
+ * The altitude at which the standard atmosphere is as dense as this air, in any layer. The air is
+ * dry unless it has a dew point. NaN if no part of the standard atmosphere has that density.
+ *
+ * @example
+ * densityAltitudeFt({ pressureAltitudeFt: 8000, oatC: 18 }); // 10144.7
+ */
+export const densityAltitudeFt: Calculation<
+  { pressureAltitudeFt: number; oatC: number; dewpointC?: number },
+  number
+> = /* @__PURE__ */ calculation(() => {
+  const range = altitude('pressureAltitudeFt');
+  return {
+    fields: [range, OAT],
+    optional: temperatureOver(WATER, 'dewpointC'),
+    objection: ([, oatC, dewpointC]) => (dewpointC > oatC ? [2, 'at most oatC'] : undefined),
+    solve: ([altitudeFt, oatC, dewpointC]) => {
+      const { pressure } = airAt(altitudeFt * FOOT);
+      const vapour = dewpointC === undefined ? 0 : 100 * saturation(dewpointC, WATER);
+      const density =
+        (pressure - (1 - VAPOUR_RATIO) * vapour) / (GAS_CONSTANT * (oatC + ZERO_CELSIUS));
+      const feet = heightWith('density', density) / FOOT;
+      return vapour <= pressure && feet >= range.min && feet <= range.max ? feet : null;
+    },
+  };
+});
+
+/**
+ * Height above sea level, by Williams's first-order correction for temperature. `isaDeviationC` is
+ * the mean over the air between the aircraft and the field that gave the altimeter setting. Within 1 % of
+ * the height above that field, up to 10,000 ft on days within 20 °C of standard.
+ *
+ * @example
+ * trueAltitudeFt({ calibratedAltitudeFt: 9000, fieldElevationFt: 1000, isaDeviationC: -20, oatC: -23 });
+ * // 8360.4
+ */
+export const trueAltitudeFt: Calculation<
+  Record<'calibratedAltitudeFt' | 'fieldElevationFt' | 'isaDeviationC' | 'oatC', number>,
+  number
+> = /* @__PURE__ */ calculation(() => ({
+  fields: [
+    altitude('calibratedAltitudeFt'),
+    altitude('fieldElevationFt'),
+    field('isaDeviationC', -100, 100),
+    OAT,
+  ],
+  solve: ([calibrated, elevation, deviation, oatC]) =>
+    calibrated + ((calibrated - elevation) * deviation) / (oatC + ZERO_CELSIUS),
+}));

@@ -1,0 +1,49 @@
+export {
+  airspeeds,
+  indicatedAirTemperatureC,
+  outsideAirTemperatureC,
+  speedOfSoundKt,
+  type Airspeeds,
+} from './airspeeds.js';
+export { densityAltitudeFt, pressureAltitudeFt, trueAltitudeFt } from './altimetry.js';
+export { standardAltitudeFt, standardAtmosphere, type Atmosphere } from './atmosphere.js';
+export { bellamyCorrectionAngle, bellamyDriftNm } from './bellamy.js';
+export type { AviationOptions } from './calculation.js';
+export { horizonDistanceNm } from './horizon.js';
+export {
+  dewpointC,
+  frostpointC,
+  humidityFromWetBulb,
+  humidityIncreaseFt,
+  relativeHumidity,
+  saturationPressureHpa,
+  wetBulbC,
+} from './humidity.js';
+export { magneticVariation, type MagneticVariation } from './magnetic-model.js';
+export * as rulesOfThumb from './rules-of-thumb.js';
+export { pivotalAltitudeFt, standardRateBank, turn, type Turn } from './turns.js';
+export {
+  convertLength,
+  convertPressure,
+  convertSpeed,
+  convertTemperature,
+  type LengthUnit,
+  type PressureUnit,
+  type SpeedUnit,
+  type TemperatureUnit,
+} from './units.js';
+export {
+  alaskaVariation1990s,
+  europeVariation1990s,
+  magneticToTrue,
+  trueToMagnetic,
+  usVariation1990s,
+} from './variation.js';
+export {
+  courseFor,
+  headingFor,
+  tasFromGroundSpeeds,
+  windComponents,
+  windFor,
+  type Wind,
+} from './wind.js';

@@ -1,0 +1,98 @@
+// The World Magnetic Model, through the geomagnetism package. Only this file imports its tables.
+import geomagnetism, { type GeomagnetismModel } from 'geomagnetism';
+import { checkNumber, checkRecord, outOfRange } from '../backend/errors.js';
+import { field } from '../backend/rows.js';
+import { DEGREES } from '../math/angle-unit.js';
+import { atan2 } from '../math/atan2.js';
+import { wrapLongitude } from '../math/bearing.js';
+import {
+  calculation,
+  refuseLookalikes,
+  type AviationOptions,
+  type InColumns,
+} from './calculation.js';
+import { FOOT } from './constants.js';
+import { altitude } from './fields.js';
+
+export interface MagneticPlace {
+  lat: number;
+  lon: number;
+  /** Above the ellipsoid, from −1 to 850 km. The default is 0. */
+  altitudeFt?: number;
+}
+
+export interface MagneticDate {
+  /** A Date, an ISO 8601 date, or a decimal year. The default is now. */
+  date?: Date | string | number;
+}
+
+export interface MagneticVariation<Value = number> {
+  /** Degrees from true north to magnetic north, east-positive. */
+  variation: Value;
+  /** The date is outside the model's five years, so the value is an extrapolation. */
+  outOfDate: boolean;
+}
+
+const EPOCH = 2025;
+const LIFE = 5;
+
+// The package ends the model seven weeks early, and then throws or writes to the console. The field
+// is linear in time, so two dates that it accepts give every other.
+const SPAN = 4;
+let snapshots: GeomagnetismModel[] | undefined;
+
+// Closer to a pole than this (11 m), the package's arcsine loses the eastward component.
+const HIGHEST_LATITUDE = 89.9999;
+
+function decimalYear(date: unknown): number {
+  const expected = 'a Date, an ISO 8601 date or a decimal year';
+  const iso = typeof date === 'string' && /^\d{4}-\d\d-\d\d/.test(date);
+  if (!iso && Object.prototype.toString.call(date) !== '[object Date]')
+    return checkNumber('date', date, 0, 9999, expected);
+  const time = new Date(date as Date | string);
+  if (Number.isNaN(time.getTime())) throw outOfRange('date', 'a valid date', String(date));
+  const year = time.getUTCFullYear();
+  // The calendar repeats every 400 years, and Date.UTC misreads years below 100.
+  const twin = 2000 + (year % 400);
+  const start = Date.UTC(twin, 0);
+  return year + (time.setUTCFullYear(twin) - start) / (Date.UTC(twin + 1, 0) - start);
+}
+
+const declination = /* @__PURE__ */ calculation<object, object>(() => ({
+  fields: [field('lat', -90, 90), field('lon'), altitude('altitudeFt', -1e3, 850e3), field('year')],
+  results: ['variation'],
+  solve: ([lat, lon, altitudeFt, year]) => {
+    snapshots ??= [EPOCH, EPOCH + SPAN].map((at) => geomagnetism.model(new Date(Date.UTC(at, 0))));
+    const offPole = Math.min(Math.max(lat, -HIGHEST_LATITUDE), HIGHEST_LATITUDE);
+    const place = [offPole, wrapLongitude(lon, DEGREES), (altitudeFt * FOOT) / 1000];
+    const [first, last] = snapshots.map((model) => model.point(place));
+    const t = (year - EPOCH) / SPAN;
+    return atan2(first.y + t * (last.y - first.y), first.x + t * (last.x - first.x), DEGREES);
+  },
+}));
+
+/**
+ * Magnetic variation from WMM2025, which covers 2025 to 2029. It matches NOAA's test values to
+ * their 0.01°. Any other date gets an extrapolation, marked `outOfDate`.
+ *
+ * @example
+ * magneticVariation({ lat: 33.95, lon: -118.4, date: '2026-07-01' });
+ * // { variation: 11.4, outOfDate: false }
+ */
+export function magneticVariation(
+  input: MagneticPlace & MagneticDate,
+  options?: AviationOptions<{ variation: number }>,
+): MagneticVariation;
+export function magneticVariation(
+  input: InColumns<MagneticPlace> & MagneticDate,
+  options?: AviationOptions<{ variation: Float64Array }>,
+): MagneticVariation<Float64Array>;
+export function magneticVariation(input: unknown, options?: AviationOptions<object>): unknown {
+  const given = checkRecord('the input', input);
+  for (const name of ['altitudeFt', 'date'])
+    if (given[name] === undefined) refuseLookalikes(given, name);
+  const { lat, lon, altitudeFt = 0, date = new Date() } = given;
+  const year = decimalYear(date);
+  const outOfDate = year < EPOCH || year >= EPOCH + LIFE;
+  return Object.assign(declination({ lat, lon, altitudeFt, year }, options), { outOfDate });
+}
