@@ -63,7 +63,7 @@ function instrument(code) {
       .trim();
     if (!ts.isExpressionStatement(statement) || !LOOKS_LIKE_A_VALUE.test(comment ?? ''))
       return text;
-    return `compare(${statement.expression.getText(file)}, ${expectation(comment)}, ${JSON.stringify(text)});`;
+    return `expectPrinted(${statement.expression.getText(file)}, ${expectation(comment)}, ${JSON.stringify(text)});`;
   });
   return statements.join('\n');
 }
@@ -72,7 +72,7 @@ function instrument(code) {
 export async function runExamples(blocks, scope = {}) {
   const body =
     blocks.map((code) => `{\n${instrument(code)}\n`).join('') + '}'.repeat(blocks.length);
-  const names = { ...scope, compare, Printed, load: (name) => import(name) };
+  const names = { ...scope, expectPrinted: compare, Printed, load: (name) => import(name) };
   await new AsyncFunction(...Object.keys(names), body)(...Object.values(names));
 }
 

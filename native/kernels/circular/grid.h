@@ -1,0 +1,108 @@
+// Divides the circle into cells, each with another exactly opposite, and sorts values into them.
+#pragma once
+
+#include "blocks.h"
+#include "circle.h"
+
+namespace pelorus::PELORUS_TARGET {
+
+class Grid {
+ public:
+  using V = Lanes<2>;
+  static constexpr size_t kLanes = Traits<V>::kLanes;
+  static constexpr size_t kParameters = 4;
+  static constexpr size_t kSide = 2048;
+  static constexpr size_t kCells = 2 * kSide;
+
+  struct Places {
+    V wrapped;
+    // The cell's number, plus kIntegerShift.
+    V cell;
+    // From the cell's lower edge, in cells.
+    V fraction;
+  };
+
+  explicit Grid(const double* parameters)
+      : low(parameters[0]),
+        high(parameters[1]),
+        centre(parameters[2]),
+        cellsPerUnit(parameters[3]),
+        half((high - low) / 2),
+        perHalf(1 / half) {}
+
+  PELORUS_INLINE Places locate(const double* values, size_t row, size_t count) const {
+    const V x = wrapNear(loadBlock<V>(values, row, count, low), low, high);
+    const V shifted = mulAdd(x - centre, perHalf, kIntegerShift);
+    const V offset = negMulAdd(shifted - kIntegerShift, half, x - centre);
+    const V place = mulAdd(offset, cellsPerUnit, kSide / 2.0);
+    const V cell = floor(min(max(place, V(0.0)), V(kSide - 1.0)));
+    const V side = select(hasBit(shifted, 0), V(kIntegerShift + kSide), V(kIntegerShift));
+    return {x, cell + side, place - cell};
+  }
+
+  // Masked, so that it is a cell whatever the values and parameters were.
+  static PELORUS_INLINE size_t index(double cell) { return toBits(cell) % kCells; }
+
+ private:
+  double low, high, centre, cellsPerUnit, half, perHalf;
+};
+
+enum CellField { kCellCount, kCellWeight, kCellMoment, kCellLeast, kCellMost, kCellFields };
+
+template <bool kWeighted>
+void tallyCells(const Batch& batch) {
+  const Grid grid(batch.parameters);
+  const size_t count = batch.count;
+  double* const table = batch.outputs[0];
+  for (double* cell = table; cell < table + Grid::kCells * kCellFields; cell += kCellFields) {
+    cell[kCellCount] = cell[kCellWeight] = cell[kCellMoment] = 0;
+    cell[kCellLeast] = kInfinity;
+    cell[kCellMost] = -kInfinity;
+  }
+  for (size_t row = 0; row < count; row += Grid::kLanes) {
+    const Grid::Places places = grid.locate(batch.inputs[0], row, count);
+    const Spilled<Grid::V> xs(places.wrapped), cells(places.cell), fractions(places.fraction);
+    const size_t rows = count - row < Grid::kLanes ? count - row : Grid::kLanes;
+    for (size_t lane = 0; lane < rows; ++lane) {
+      double* cell = table + Grid::index(cells.lanes[lane]) * kCellFields;
+      const double weight = kWeighted ? batch.inputs[1][row + lane] : 1;
+      cell[kCellCount] += 1;
+      cell[kCellWeight] += weight;
+      cell[kCellMoment] += weight * fractions.lanes[lane];
+      cell[kCellLeast] = min(cell[kCellLeast], xs.lanes[lane]);
+      cell[kCellMost] = max(cell[kCellMost], xs.lanes[lane]);
+    }
+  }
+}
+
+// Lists the rows whose cells are not 0 in the second input, and says how many there are.
+inline void selectRows(const Batch& batch) {
+  const Grid grid(batch.parameters);
+  const size_t count = batch.count;
+  const double* wanted = batch.inputs[1];
+  double* selected = batch.outputs[0];
+  size_t found = 0;
+  for (size_t row = 0; row < count; row += Grid::kLanes) {
+    const Spilled<Grid::V> cells(grid.locate(batch.inputs[0], row, count).cell);
+    const size_t rows = count - row < Grid::kLanes ? count - row : Grid::kLanes;
+    for (size_t lane = 0; lane < rows; ++lane) {
+      if (PELORUS_RARELY(toBits(wanted[Grid::index(cells.lanes[lane])]) != 0))
+        selected[found++] = static_cast<double>(row + lane);
+    }
+  }
+  batch.outputs[1][0] = static_cast<double>(found);
+}
+
+template <bool kWeighted>
+constexpr Kernel tallyKernel(const char* name) {
+  return {name, dataSignature(Grid::kParameters, kWeighted, Grid::kCells * kCellFields),
+          tallyCells<kWeighted>};
+}
+
+constexpr Kernel selectKernel(const char* name) {
+  return {name,
+          {Grid::kParameters, 2, 2, {{1, 0}, {0, Grid::kCells}}, {{1, 0}, {0, 1}}, false, false},
+          selectRows};
+}
+
+}  // namespace pelorus::PELORUS_TARGET
