@@ -23,6 +23,7 @@ export {
   wrap,
 } from './columns.js';
 export type { StatisticOptions } from './data.js';
+export * from './distributions/index.js';
 export { lapMean, mean, means, variance } from './mean.js';
 export { meanAbsoluteDeviation, median, medians } from './median.js';
 export {

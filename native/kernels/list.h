@@ -3,6 +3,7 @@
 
 #include "kernels/circular/list.h"
 #include "kernels/design/list.h"
+#include "kernels/distributions/list.h"
 #include "kernels/frames/list.h"
 #include "kernels/geodetic/list.h"
 #include "kernels/navigation/list.h"
@@ -14,6 +15,7 @@ namespace pelorus::PELORUS_TARGET {
 constexpr Kernel kKernels[] = {
     PELORUS_CIRCULAR_KERNELS
     PELORUS_DESIGN_KERNELS
+    PELORUS_DISTRIBUTION_KERNELS
     PELORUS_FRAMES_KERNELS
     PELORUS_GEODETIC_KERNELS
     PELORUS_NAVIGATION_KERNELS
