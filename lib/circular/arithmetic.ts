@@ -11,7 +11,7 @@ export const circleFrom = (options: unknown): Circle =>
 
 /** A finite number, or NaN for one that is missing. */
 export function checkValue(name: string, x: unknown): number {
-  if (Number.isNaN(x)) return NaN;
+  if (typeof x === 'number' && Math.abs(x) !== Infinity) return x;
   return checkNumber(name, x, -Number.MAX_VALUE, Number.MAX_VALUE, 'a finite number');
 }
 

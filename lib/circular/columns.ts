@@ -3,6 +3,7 @@ import { toColumn, toOutput, refuseOverlap, type Column } from '../backend/colum
 import { checkNumber, checkRecord, outOfRange } from '../backend/errors.js';
 import { checkOptions, type BackendOption, type OutOption } from '../backend/options.js';
 import { field, mapRows, type RowFunction } from '../backend/rows.js';
+import { checkValue } from './arithmetic.js';
 import { convertOn, increasingWalk, shortestWalk, wrapOn } from './circle.js';
 import { checkRange, type Circle, type Range, type RangeOption } from './range.js';
 
@@ -25,12 +26,19 @@ function mapOnCircle(f: RowFunction, values: unknown[], given: unknown, factor =
   return mapRows(f, values, [low, high, zero, factor], options);
 }
 
+/** The range, if that is the only option. Single numbers then need none of the work of columns. */
+function onlyRange(given: unknown): Circle | undefined {
+  const { range, out, backend } = checkOptions(given, OPTIONS);
+  return out === undefined && backend === undefined ? checkRange(range) : undefined;
+}
+
 const ONE_VALUE = [/* @__PURE__ */ field('x')];
 const TWO_VALUES = [/* @__PURE__ */ field('from'), /* @__PURE__ */ field('to')];
 
 const WRAP: RowFunction = {
   fields: ONE_VALUE,
   kernel: {
+    name: 'circular.wrap',
     twin(inputs, outputs, count, parameters) {
       const [x, wrapped, circle] = [inputs[0], outputs[0], circleIn(parameters)];
       for (let i = 0; i < count; i++) wrapped[i] = wrapOn(x[i], circle);
@@ -49,7 +57,8 @@ const WRAP: RowFunction = {
 export function wrap(x: number, options?: RangeOption): number;
 export function wrap(x: Column, options?: RangeColumnOptions): Float64Array;
 export function wrap(x: unknown, options?: unknown): unknown {
-  return mapOnCircle(WRAP, [x], options);
+  const circle = typeof x === 'number' && onlyRange(options);
+  return circle ? wrapOn(checkValue('x', x), circle) : mapOnCircle(WRAP, [x], options);
 }
 
 export interface Distance {
@@ -58,10 +67,14 @@ export interface Distance {
   (from: Column | number, to: Column, options?: RangeColumnOptions): Float64Array;
 }
 
-function distanceBy(walk: (from: number, to: number, turn: number) => number): Distance {
+function distanceBy(
+  name: string,
+  walk: (from: number, to: number, turn: number) => number,
+): Distance {
   const f: RowFunction = {
     fields: TWO_VALUES,
     kernel: {
+      name: `circular.${name}`,
       twin(inputs, outputs, count, parameters) {
         const [from, to, distance] = [inputs[0], inputs[1], outputs[0]];
         const turn = parameters[1] - parameters[0];
@@ -69,8 +82,12 @@ function distanceBy(walk: (from: number, to: number, turn: number) => number): D
       },
     },
   };
-  return ((from: unknown, to: unknown, options?: unknown) =>
-    mapOnCircle(f, [from, to], options)) as Distance;
+  return ((from: unknown, to: unknown, options?: unknown) => {
+    const circle = typeof from === 'number' && typeof to === 'number' && onlyRange(options);
+    return circle
+      ? walk(checkValue('from', from), checkValue('to', to), circle.turn)
+      : mapOnCircle(f, [from, to], options);
+  }) as Distance;
 }
 
 /**
@@ -80,7 +97,7 @@ function distanceBy(walk: (from: number, to: number, turn: number) => number): D
  * signedDistance(350, 10); // 20
  * signedDistance(0, 180); // -180
  */
-export const signedDistance = /* @__PURE__ */ distanceBy(shortestWalk);
+export const signedDistance = /* @__PURE__ */ distanceBy('signedDistance', shortestWalk);
 
 /**
  * The shortest increasing walk from one value to another: less than a turn.
@@ -88,7 +105,7 @@ export const signedDistance = /* @__PURE__ */ distanceBy(shortestWalk);
  * @example
  * increasingDistance(22, 6, { range: HOURS }); // 8
  */
-export const increasingDistance = /* @__PURE__ */ distanceBy(increasingWalk);
+export const increasingDistance = /* @__PURE__ */ distanceBy('increasingDistance', increasingWalk);
 
 /**
  * The length of the shortest walk between two values: half a turn at most.
@@ -96,7 +113,7 @@ export const increasingDistance = /* @__PURE__ */ distanceBy(increasingWalk);
  * @example
  * absoluteDistance(1, 359); // 2
  */
-export const absoluteDistance = /* @__PURE__ */ distanceBy((from, to, turn) =>
+export const absoluteDistance = /* @__PURE__ */ distanceBy('absoluteDistance', (from, to, turn) =>
   Math.abs(shortestWalk(from, to, turn)),
 );
 

@@ -50,6 +50,18 @@ function errorsOf({ circle, weights }: Data, crowd: number): Errors {
   };
 }
 
+// Making a typed array takes longer than averaging a hundred values, so short ones share storage.
+const SHORT = 2 * CELLS;
+const shared: Float64Array[] = [];
+
+/** Zeros, which the next call with the same slot may overwrite. */
+function zeros(slot: number, length: number): Float64Array {
+  if (length > SHORT) return new Float64Array(length);
+  return (shared[slot] ??= new Float64Array(SHORT)).subarray(0, length).fill(0);
+}
+
+const NO_WEIGHTS = /* @__PURE__ */ new Float64Array(0);
+
 function indexIn(sorted: Float64Array, x: number): number {
   let index = 0;
   for (let left = sorted.length; left > 1; left -= left >>> 1)
@@ -59,8 +71,8 @@ function indexIn(sorted: Float64Array, x: number): number {
 
 /** Sorts `values` in place and merges equals. The last `weights.length` have weights; others 1. */
 function merge(values: Float64Array, weights: Float64Array): Pick<Points, 'positions' | 'weights'> {
-  const weighted = values.slice(values.length - weights.length);
-  const totals = new Float64Array(values.length);
+  const [weighted, totals] = [zeros(2, weights.length), zeros(3, values.length)];
+  for (let i = 0; i < weights.length; i++) weighted[i] = values[values.length - weights.length + i];
   const each = weights.length < values.length ? 1 : 0;
   values.sort();
   let last = 0;
@@ -75,10 +87,12 @@ function merge(values: Float64Array, weights: Float64Array): Pick<Points, 'posit
 }
 
 function everyPoint(data: Data): Points {
-  const { low, high } = data.circle;
-  const wrapped = data.values.map((x) => wrapNear(x, low, high));
-  const points = merge(wrapped, data.weights ?? new Float64Array(0));
-  return { ...points, ...errorsOf(data, wrapped.length), centre: low, reach: Infinity };
+  const { values, circle } = data;
+  const wrapped = zeros(0, values.length);
+  for (let i = 0; i < values.length; i++) wrapped[i] = wrapNear(values[i], circle.low, circle.high);
+  const { positions, weights } = merge(wrapped, data.weights ?? NO_WEIGHTS);
+  const { weightError, positionError } = errorsOf(data, values.length);
+  return { positions, weights, weightError, positionError, centre: circle.low, reach: Infinity };
 }
 
 const positionOf = (place: number, { centre, cellsPerUnit }: Grid): number =>
@@ -134,8 +148,8 @@ function gather(
   const isLump = (cell: number): boolean => !wanted[cell] && table[cell * FIELDS + COUNT] > 0;
   let count = loose;
   for (let cell = 0; cell < CELLS; cell++) count += +isLump(cell);
-  const values = new Float64Array(count);
-  const weights = new Float64Array(data.weights ? count : count - loose);
+  const values = zeros(0, count);
+  const weights = zeros(1, data.weights ? count : count - loose);
   if (loose > 0) select(data, grid, wanted, values, weights);
   for (let cell = 0, next = loose; cell < CELLS; cell++) {
     if (!isLump(cell)) continue;
@@ -166,6 +180,7 @@ function condenseOn(grid: Grid, zoomed: boolean, data: Data, power: Power): Poin
   return { ...gather(data, grid, table, loose), ...errors, centre: grid.centre, reach };
 }
 
+/** The points are in storage that the next call may overwrite. */
 export function condense(data: Data, power: Power): Points {
   if (data.values.length < FEWEST_TALLIED) return everyPoint(data);
   const { low, turn } = data.circle;

@@ -31,6 +31,8 @@ export interface Data extends Settings {
   /** Within a turn of the range. */
   readonly values: Float64Array;
   readonly weights: Float64Array | undefined;
+  /** From the least of `raw` to the greatest. */
+  readonly width: number;
   /** What a weight of 1 here was to the caller. */
   readonly weightUnit: number;
 }
@@ -111,10 +113,17 @@ export function prepareData(
     if (!rows) return undefined;
     [least, most] = extentOf(rows.raw, engine);
   }
-  const { raw, weightUnit } = rows;
   const near = least >= circle.low - circle.turn && most < circle.high + circle.turn;
-  const wrapped = near ? raw : wrapAll(raw, circle);
-  return { circle, engine, skipNaN, raw, values: wrapped, weights: rows.weights, weightUnit };
+  return {
+    circle,
+    engine,
+    skipNaN,
+    raw: rows.raw,
+    values: near ? rows.raw : wrapAll(rows.raw, circle),
+    weights: rows.weights,
+    width: most - least,
+    weightUnit: rows.weightUnit,
+  };
 }
 
 function wrapAll(values: Float64Array, circle: Circle): Float64Array {

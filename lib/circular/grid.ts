@@ -14,7 +14,12 @@ export interface Grid {
 }
 
 // The fields of a cell. The moment is about its lower edge, in cells.
-export const [COUNT, WEIGHT, MOMENT, LEAST, MOST, FIELDS] = [0, 1, 2, 3, 4, 5];
+export const COUNT = 0;
+export const WEIGHT = 1;
+export const MOMENT = 2;
+export const LEAST = 3;
+export const MOST = 4;
+export const FIELDS = 5;
 
 const BLOCK = 1024;
 const cells = /* @__PURE__ */ new Int32Array(BLOCK);
@@ -22,7 +27,10 @@ const fractions = /* @__PURE__ */ new Float64Array(BLOCK);
 const wrapped = /* @__PURE__ */ new Float64Array(BLOCK);
 
 function locate(values: Float64Array, first: number, rows: number, grid: readonly number[]): void {
-  const [low, high, centre, cellsPerUnit] = grid;
+  const low = grid[0];
+  const high = grid[1];
+  const centre = grid[2];
+  const cellsPerUnit = grid[3];
   const half = (high - low) / 2;
   const perHalf = 1 / half;
   for (let i = 0; i < rows; i++) {

@@ -54,7 +54,11 @@ function sweep(data: Data, most: number): Arc[] {
     }
 
     if (falling) start = i < count && slope.value >= -level ? x : NaN;
-    if (slope.value > level && Math.abs(shortestWalk(centre, start, turn)) <= reach)
+    if (
+      slope.value > level &&
+      !Number.isNaN(start) &&
+      Math.abs(shortestWalk(centre, start, turn)) <= reach
+    )
       lowest.offer({ start, end: x });
     if (Math.abs(slope.value) > level) start = NaN;
 

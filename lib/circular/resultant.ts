@@ -36,21 +36,22 @@ function resultantAbout(pivot: number, data: Data): Resultant {
   };
 }
 
-// Beyond this many values, and below this length, a second pass would gain nothing worth its time.
+// Up to this many values a second pass costs little, and makes round answers exact.
 const FEW = 256;
-const CONCENTRATED = 0.99;
+
+/** Whether the values are much closer to each other than to the pivot, so that the deficit cancels. */
+const cancels = ({ offset, deficit }: Resultant, circle: Circle): boolean =>
+  (offset / perRadian(circle)) ** 2 > 100 * deficit;
 
 export function resultantOf(data: Data): Resultant {
-  const { circle } = data;
+  const { circle, values, width } = data;
   const directionOf = ({ pivot, offset }: Resultant): number => wrapOn(pivot + offset, circle);
-  const rough = resultantAbout(circle.zero, data);
-  if (data.values.length > FEW && rough.length < CONCENTRATED) return rough;
-  const pivot = wrapOn(roundPivot(directionOf(rough), circle.turn), circle);
-  const fine = resultantAbout(pivot, data);
-  // The deficit cancels if the values are closer to each other than to the pivot.
-  const cancels =
-    (fine.offset / perRadian(circle)) ** 2 > fine.deficit && fine.length > CONCENTRATED;
-  return cancels ? resultantAbout(directionOf(fine), data) : fine;
+  // One pass will usually do, about any value of a cluster or, if there is none, about zero.
+  const member = wrapOn(values[values.length >>> 1], circle);
+  const rough = resultantAbout(width < circle.turn / 2 ? member : circle.zero, data);
+  if (values.length > FEW && !cancels(rough, circle)) return rough;
+  const fine = resultantAbout(wrapOn(roundPivot(directionOf(rough), circle.turn), circle), data);
+  return cancels(fine, circle) ? resultantAbout(directionOf(fine), data) : fine;
 }
 
 /** The resultant of two sets together. Every term of the deficit is positive, so none cancels. */

@@ -74,3 +74,17 @@ export function bruteMedian(values, weights, turn) {
   const median = starts.length === 1 ? (starts[0] + (at.length - 1) / 4) % turn : NaN;
   return { median, minimisers: at, deviation: least / total };
 }
+
+// Every double is a whole number of 2⁻¹⁰⁷⁴.
+export function exact(x) {
+  let shift = 1074n;
+  for (; !Number.isInteger(x); x *= 2) shift--;
+  return BigInt(x) << shift;
+}
+
+/** How far `got` is round the circle from an exact value, in turns. */
+export function errorOf(got, wanted, turn) {
+  const period = exact(turn);
+  const rest = (((exact(got) - wanted) % period) + period) % period;
+  return Number(((2n * rest < period ? rest : period - rest) << 100n) / period) / 2 ** 100;
+}
