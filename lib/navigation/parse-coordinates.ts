@@ -102,6 +102,13 @@ export function parseLongitude(text: string): number {
   return parseOne(text, 'longitude');
 }
 
+/** Degrees, or hours, of any size and with no hemisphere. For tables; not public. */
+export function parseDegrees(text: string): number {
+  const angle = readAngle(tidy('the angle', text));
+  if (typeof angle !== 'string' && !angle.axis) return angle.degrees;
+  throw outOfRange('the angle', typeof angle === 'string' ? angle : 'without a hemisphere', text);
+}
+
 function readPair(first: Angle, second: Angle): LatLon | Refusal {
   if (!first.axis !== !second.axis) return 'written with a hemisphere letter on both or on neither';
   const swapped = first.axis === 'longitude';

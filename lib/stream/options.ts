@@ -1,0 +1,97 @@
+import { checkChoice, checkNumber, outOfRange, wrongType } from '../backend/errors.js';
+import { checkAccuracy, checkAngles, checkOptions } from '../backend/options.js';
+import type { AnglesOption, BackendOption } from '../backend/options.js';
+import { chooseEngine } from '../backend/select.js';
+import { checkEllipsoid } from '../geodetic/ellipsoid.js';
+import { FULL_ACCURACY } from '../geodetic/plan.js';
+import type { EllipsoidOption } from '../geodetic/positions.js';
+import { RADIANS } from '../math/angle-unit.js';
+import type { ConvertSettings } from '../table/convert.js';
+import { DEFAULT_PRECISION, FINEST_PRECISION, type JobSettings } from '../table/jobs.js';
+import { BAD_ROW_POLICIES, DELIMITERS, isEncoding } from '../table/settings.js';
+import type { BadRowPolicy, ColumnChoice, DecimalMark, Delimiter } from '../table/settings.js';
+import { LENGTH_UNITS } from '../table/units.js';
+
+/** Each is found from the table itself unless given. */
+export interface TableOptions extends BackendOption, AnglesOption, EllipsoidOption {
+  /** Names, or numbers counting from 1. `height: false` takes every height as 0. */
+  columns?: Partial<Record<'x' | 'y' | 'z' | 'lat' | 'lon', ColumnChoice>> & {
+    height?: ColumnChoice | false;
+  };
+  /** The unit of the input's lengths, whatever its header says. Results are in metres. */
+  unit?: (typeof LENGTH_UNITS)[number];
+  /** The error to allow, in metres, for speed. */
+  accuracy?: number;
+  /** Decimals of a metre, from 0 to 12. The default is 4. Degrees get 6 more and radians 8. */
+  precision?: number;
+  /** A space stands for any run of spaces and tabs. */
+  delimiter?: Delimiter;
+  decimal?: DecimalMark;
+  /** Any label that `TextDecoder` knows. The output is UTF-8. */
+  encoding?: string;
+  /** `false` says that there is none. */
+  header?: boolean;
+  /** A bad row stays with empty results (the default), is left out, or ends the stream. */
+  badRows?: BadRowPolicy;
+  /** Passes titles, comments and blank rows through. */
+  keepComments?: boolean;
+}
+
+const OPTIONS = `columns unit accuracy precision delimiter decimal encoding header badRows
+  keepComments backend angles ellipsoid`.split(/\s+/);
+
+const SPELLINGS: Readonly<Record<string, string>> = {
+  km: "options.unit: 'km'",
+  noHeight: 'options.columns.height: false',
+};
+
+function checkColumns(columns: unknown, keys: readonly string[]): ConvertSettings['columns'] {
+  const checkColumn = (key: string, choice: unknown): ColumnChoice | false | undefined => {
+    if (choice === undefined || (choice === false && key === 'height')) return choice;
+    if (typeof choice === 'string' && choice !== '') return choice;
+    if (typeof choice === 'number' && Number.isInteger(choice) && choice > 0) return choice;
+    throw wrongType(`options.columns.${key}`, 'a name, or a number counting from 1', choice);
+  };
+  const given = checkOptions(columns, keys);
+  return Object.fromEntries(keys.map((key) => [key, checkColumn(key, given[key])]));
+}
+
+/** `keys` are the columns that may be named, and `more` the caller's own options. */
+export function checkTableOptions(
+  options: unknown,
+  keys: readonly string[],
+  more: readonly string[] = [],
+): Omit<ConvertSettings, 'warn'> & JobSettings {
+  const given = checkOptions(options, [...OPTIONS, ...more]);
+  const choice = <T extends string>(name: string, choices: readonly T[]): T | undefined =>
+    given[name] === undefined ? undefined : checkChoice(`options.${name}`, given[name], choices);
+  const flag = (name: string): boolean | undefined => {
+    const value = given[name];
+    if (value === undefined || typeof value === 'boolean') return value;
+    throw wrongType(`options.${name}`, 'true or false', value);
+  };
+
+  const { encoding, precision = DEFAULT_PRECISION } = given;
+  if (encoding !== undefined && !isEncoding(encoding))
+    throw outOfRange('options.encoding', "an encoding, such as 'windows-1250'", encoding);
+  const whole = `a whole number from 0 to ${FINEST_PRECISION}`;
+  const decimals = checkNumber('options.precision', precision, 0, FINEST_PRECISION, whole);
+  if (!Number.isInteger(decimals)) throw outOfRange('options.precision', whole, decimals);
+  return {
+    columns: checkColumns(given.columns, keys),
+    unit: choice('unit', LENGTH_UNITS),
+    accuracy: checkAccuracy(given.accuracy, FULL_ACCURACY),
+    precision: decimals,
+    delimiter: choice('delimiter', DELIMITERS),
+    decimal: choice('decimal', ['.', ',']),
+    encoding,
+    header: flag('header'),
+    badRows: choice('badRows', BAD_ROW_POLICIES) ?? 'keep',
+    keepComments: flag('keepComments') ?? false,
+    backend: chooseEngine(given.backend).name,
+    radians: checkAngles(given.angles) === RADIANS,
+    ellipsoid: checkEllipsoid(given.ellipsoid),
+    spell: (name) =>
+      SPELLINGS[name] ?? (keys.includes(name) ? `options.columns.${name}` : `options.${name}`),
+  };
+}
