@@ -1,46 +1,55 @@
 #!/usr/bin/env node
-import { Command } from 'commander';
-import { readFileSync } from 'node:fs';
-import { backendInfo, ecefToGeodetic, geodeticToEcef } from '../index.js';
+// Each command loads its subject only when it runs, so that none pays for another's start-up.
+import { Command, CommanderError } from 'commander';
+import { createRequire } from 'node:module';
+import { addAir } from './air.js';
+import { addConversions } from './conversions.js';
+import { addDesign } from './design.js';
+import { UsageError } from './flags.js';
+import { addInfo } from './info.js';
+import { addRoute } from './route.js';
+import { addStats } from './stats.js';
+import { tell } from './terminal.js';
 
-function convertFile(
-  file: string,
-  from: string[],
-  to: string[],
-  decimals: number[],
-  convert: (rows: number[]) => Float64Array,
-): void {
-  const [header, ...lines] = readFileSync(file === '-' ? 0 : file, 'utf8')
-    .trimEnd()
-    .split(/\r?\n/);
-  const places = from.map((name) => header.split(',').indexOf(name));
-  if (places.includes(-1)) throw new Error(`${file} needs the columns ${from.join(', ')}`);
-  const results = convert(
-    lines.flatMap((line) => places.map((j) => Number(line.split(',')[j]?.trim() || NaN))),
+const FAILURE = 1;
+const BAD_USAGE = 2;
+
+const { version } = createRequire(import.meta.url)('../../package.json') as { version: string };
+
+const program = new Command('pelorus')
+  .description('The mathematics of round things: positions, angles, routes and air.')
+  .version(version)
+  .exitOverride()
+  .configureOutput({ outputError: (text) => tell(text.replace(/^error: /, '').trimEnd()) })
+  .addHelpText(
+    'after',
+    `
+Examples:
+  pelorus geodetic positions.csv -o converted.csv
+  pelorus stats buoy.txt --column WDIR --missing 999
+  pelorus route "33:57N 118:24W" "40:38N 73:47W"
+  pelorus help geodetic
+
+Exit codes: 0 done; 1 the input or output failed; 2 the command line is wrong.`,
   );
-  const cells = (row: number): string[] =>
-    decimals.map((digits, j) => results[3 * row + j].toFixed(digits).replace('NaN', ''));
-  console.log([[header, ...to], ...lines.map((line, row) => [line, ...cells(row)])].join('\n'));
+for (const add of [addConversions, addStats, addRoute, addAir, addDesign, addInfo]) add(program);
+
+function exitCodeFor(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_USAGE;
+  tell(error instanceof Error ? error.message : String(error));
+  return error instanceof UsageError ? BAD_USAGE : FAILURE;
 }
 
-const ECEF = ['x', 'y', 'z'];
-const GEODETIC = ['lat', 'lon', 'height'];
-const program = new Command('pelorus');
-program
-  .command('geodetic <file>')
-  .description('add lat, lon and height to a CSV of x, y and z')
-  .action((file: string) => convertFile(file, ECEF, GEODETIC, [10, 10, 4], ecefToGeodetic));
-program
-  .command('ecef <file>')
-  .description('add x, y and z to a CSV of lat, lon and height')
-  .action((file: string) => convertFile(file, GEODETIC, ECEF, [4, 4, 4], geodeticToEcef));
-program
-  .command('info')
-  .description('show which back end is in use, and why')
-  .action(() => console.log(backendInfo()));
+// A reader that has seen enough, such as `head`, is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === 'EPIPE' ? 0 : exitCodeFor(error)),
+);
+// Nor is it worth losing the results for want of somewhere to put a warning.
+process.stderr.on('error', () => {});
 
 try {
-  program.parse();
+  await program.parseAsync();
 } catch (error) {
-  program.error(`pelorus: ${error instanceof Error ? error.message : String(error)}`);
+  process.exitCode = exitCodeFor(error);
+  process.stdin.destroy();
 }

@@ -8,7 +8,8 @@ import { UNITS, type Unit } from './units.js';
 /** Where a role's values are in each record, and what they mean. */
 export interface Source {
   readonly role: Role;
-  /** What messages call it. */
+  /** Its name in the header, or its number; `label` is that made fit for a message. */
+  readonly name: string;
   readonly label: string;
   /** Its first and last field. RTKLIB gives degrees, minutes and seconds one each. */
   readonly first: number;

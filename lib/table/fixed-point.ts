@@ -1,4 +1,4 @@
-// Writes numbers with a fixed count of decimals straight into bytes: ten times as fast as toFixed.
+// Writes numbers with a fixed count of decimals straight into bytes, with no string between.
 import { POWERS_OF_TEN } from './numerals.js';
 
 /** No number takes more bytes than this. */

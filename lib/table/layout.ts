@@ -75,7 +75,8 @@ function sourcesOf(heading: Heading, unitsRow: Row | undefined, settings: ReadSe
   return choice.places.flatMap((place, i) => {
     if (place === undefined) return [];
     const role = roles[i];
-    const label = names?.[place].text ? quote(names[place].text) : `column ${place + 1}`;
+    const name = names?.[place].text || `column ${place + 1}`;
+    const label = names?.[place].text ? quote(name) : name;
     const stated = [names?.[place].unit, units?.[i]].find((unit) => unit && suits(role, unit));
     const isLength = role.quantity === 'length';
     const setting = isLength ? settings.unit : settings.radians ? 'rad' : undefined;
@@ -84,7 +85,7 @@ function sourcesOf(heading: Heading, unitsRow: Row | undefined, settings: ReadSe
       settings.warn(`Reading ${label} in ${setting} as asked, though the header says otherwise.`);
     const unit = forced ?? stated;
     const scale = isLength || isCoordinateAngle(role) ? (unit?.size ?? 1) : 1;
-    return [{ role, label, first: fields[place], last: fields[place + 1] - 1, unit, scale }];
+    return [{ role, name, label, first: fields[place], last: fields[place + 1] - 1, unit, scale }];
   });
 }
 

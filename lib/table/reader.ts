@@ -40,8 +40,8 @@ export class Batch {
 }
 
 export interface ReaderOptions {
-  /** Gives NaN for a blank cell, instead of a bad row. */
-  readonly allowBlanks?: boolean;
+  /** If given, a blank cell or one of these words is NaN instead of a bad row. */
+  readonly missing?: readonly string[];
 }
 
 export class TableReader {
@@ -167,7 +167,8 @@ export class TableReader {
           `give the decimal mark, "." or ",", with ${settings.spell('decimal')}`,
       );
     }
-    if (typeof value !== 'number') return value === BLANK && settings.allowBlanks ? NaN : value;
+    if (typeof value !== 'number')
+      return settings.missing && (value === BLANK || settings.missing.includes(text)) ? NaN : value;
     if (Math.abs(value) <= limit) return value;
     if (limit === Number.MAX_VALUE) return `is too large: ${quote(text)}`;
     const roundedUp = source.scale !== 1 && Math.abs(value) <= limit + ROUNDING_DEGREES;

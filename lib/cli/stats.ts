@@ -1,0 +1,97 @@
+// pelorus stats.
+import type { Command } from 'commander';
+import type { VectorMean } from '../circular/index.js';
+import { readAngles, type Angles } from '../table/angles.js';
+import type { ColumnChoice } from '../table/settings.js';
+import { isSameFile, readInput, writeOutput } from './files.js';
+import { examples, jsonFlag, onFlags, positive, toNumber, UsageError } from './flags.js';
+import { drawRose } from './rose.js';
+import { addTableFlags, column, readSettings, type TableFlags } from './table-flags.js';
+import { fixed, fixedAngle, printJson, printRows } from './terminal.js';
+
+type Codes = (number | string)[];
+
+interface Flags extends TableFlags {
+  column?: ColumnChoice;
+  weights?: ColumnChoice;
+  missing?: Codes;
+  missingWeight?: Codes;
+  period?: number;
+  rose?: string;
+  json?: boolean;
+}
+
+interface Statistics extends Pick<Angles, 'period' | 'missing' | 'bad'> {
+  column: string;
+  weights?: string;
+  count: number;
+  mean: number;
+  median: number;
+  vectorMean: VectorMean;
+  standardDeviation: number;
+}
+
+const codes = (text: string, earlier: Codes = []): Codes => [
+  ...earlier,
+  ...text.split(',').map((code) => (Number.isNaN(toNumber(code)) ? code.trim() : toNumber(code))),
+];
+
+async function statisticsOf(angles: Angles): Promise<Statistics> {
+  const circular = await import('../circular/index.js');
+  const { values, weights, names, period, missing, bad } = angles;
+  const options = { weights, range: onFlags(() => circular.range(0, period), { high: '--period' }) };
+  return {
+    ...{ column: names[0], weights: names.at(1), period, count: values.length, missing, bad },
+    mean: circular.mean(values, options),
+    median: circular.median(values, options),
+    vectorMean: circular.vectorMean(values, options),
+    standardDeviation: circular.standardDeviation(values, options),
+  };
+}
+
+function printStatistics({ period, vectorMean, ...stats }: Statistics): void {
+  const decimals = Math.min(Math.max(0, 5 - Math.ceil(Math.log10(period))), 20);
+  const unit = period === 360 ? '°' : '';
+  const angle = (value: number): string =>
+    Number.isNaN(value) ? 'no single answer' : fixedAngle(value, decimals, period, unit);
+  printRows([
+    ['Column', stats.column + (stats.weights ? `, weighted by ${stats.weights}` : '')],
+    ['Values', `${stats.count}, with ${stats.missing + stats.bad} left out`],
+    ['Mean', angle(stats.mean)],
+    ['Median', angle(stats.median)],
+    ['Vector mean', angle(vectorMean.direction)],
+    ['Resultant length', fixed(vectorMean.length, 4)],
+    ['Standard deviation', fixed(stats.standardDeviation, decimals, unit)],
+  ]);
+}
+
+export function addStats(program: Command): void {
+  const command = program
+    .command('stats')
+    .description('the circular mean, median and spread of a column')
+    .option('--column <column>', 'the name or number of the column of angles', column)
+    .option('--weights <column>', 'a column of weights, such as wind speed', column)
+    .option('--period <turn>', 'a whole turn, such as 24 for hours (default: 360)', positive)
+    .option('--radians', 'angles are in radians')
+    .option('--missing <codes>', 'what stands for no value, such as 999,-9999', codes)
+    .option('--missing-weight <codes>', 'likewise for weights (default: as --missing)', codes)
+    .option('--rose <file>', 'draw a wind rose as SVG')
+    .addOption(jsonFlag());
+  addTableFlags(command)
+    .addHelpText(
+      'after',
+      examples(
+        'stats buoy.txt --column WDIR --weights WSPD --missing 999 --missing-weight 99 --rose wind.svg',
+        'stats arrivals.csv --column time --period 24',
+      ),
+    )
+    .action(async (file: string | undefined, flags: Flags) => {
+      const { column, weights, period, missing = [], missingWeight = missing, rose } = flags;
+      if (isSameFile(file, rose)) throw new UsageError('--rose would overwrite the input');
+      const settings = readSettings(flags, { column, weights });
+      const angles = await readAngles(readInput(file), { ...settings, period, missing, missingWeight });
+      const statistics = await statisticsOf(angles);
+      if (rose !== undefined) await writeOutput(rose, [drawRose(angles)]);
+      if (rose !== '-') (flags.json ? printJson : printStatistics)(statistics);
+    });
+}

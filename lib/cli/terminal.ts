@@ -1,0 +1,59 @@
+// What the command says to people: messages, progress and short reports.
+
+const ERASE_LINE = '\r\x1b[K';
+const FIRST_PROGRESS_MS = 500;
+const PROGRESS_EVERY_MS = 200;
+
+let showingProgress = false;
+
+export function clearProgress(): void {
+  if (showingProgress) process.stderr.write(ERASE_LINE);
+  showingProgress = false;
+}
+
+export function tell(message: string): void {
+  clearProgress();
+  process.stderr.write(`pelorus: ${message}\n`);
+}
+
+/** Passes the chunks on, saying how far they have come. `total` is 0 if it is not known. */
+export async function* withProgress(
+  chunks: AsyncIterable<Buffer>,
+  total: number,
+): AsyncGenerator<Buffer> {
+  let bytes = 0;
+  let due = performance.now() + FIRST_PROGRESS_MS;
+  try {
+    for await (const chunk of chunks) {
+      bytes += chunk.length;
+      if (performance.now() > due) {
+        due = performance.now() + PROGRESS_EVERY_MS;
+        const share = total > 0 ? `, ${Math.floor((100 * bytes) / total)}%` : '';
+        process.stderr.write(`${ERASE_LINE}pelorus: read ${(bytes / 1e6).toFixed(0)} MB${share}`);
+        showingProgress = true;
+      }
+      yield chunk;
+    }
+  } finally {
+    clearProgress();
+  }
+}
+
+/** Prints rows of cells in aligned columns. */
+export function printRows(rows: readonly (readonly string[])[]): void {
+  const width = (column: number): number =>
+    Math.max(...rows.map((row) => (column < row.length - 1 ? row[column].length : 0)));
+  for (const row of rows)
+    console.log(row.map((cell, i) => cell.padEnd(width(i))).join('  ').trimEnd());
+}
+
+/** JSON has no NaN, so where there is no answer it has null. */
+export const printJson = (value: unknown): void => console.log(JSON.stringify(value, null, 2));
+
+/** Rounded for reading, and never -0. */
+export const fixed = (value: number, decimals: number, unit = ''): string =>
+  Number.isNaN(value) ? 'none' : value.toFixed(decimals).replace(/^-(?=[0.]*$)/, '') + unit;
+
+/** As `fixed`, for a value in [0, period) that must not round up to the period. */
+export const fixedAngle = (value: number, decimals: number, period = 360, unit = '°'): string =>
+  fixed(Number(value.toFixed(decimals)) >= period ? 0 : value, decimals, unit);
