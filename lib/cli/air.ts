@@ -41,7 +41,9 @@ const FLAGS: Record<string, string> = {
 function airFor(flags: Flags, aviation: typeof Aviation): Air {
   const { altitudeFt, altimeterInHg, altimeterHpa, dewpointC } = flags;
   const setting =
-    altimeterHpa === undefined ? altimeterInHg !== undefined && { altimeterInHg } : { altimeterHpa };
+    altimeterHpa === undefined
+      ? altimeterInHg !== undefined && { altimeterInHg }
+      : { altimeterHpa };
   const pressureAltitudeFt = setting
     ? aviation.pressureAltitudeFt({ indicatedAltitudeFt: altitudeFt, ...setting })
     : altitudeFt;

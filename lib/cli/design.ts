@@ -54,7 +54,9 @@ export function addDesign(program: Command): void {
     .requiredOption('--vertical <metres>', 'the error to allow in height', positive)
     .addOption(ellipsoidFlag())
     .option('--n-vector', 'give the n-vector instead of latitude and longitude')
-    .addOption(new Option('--format <format>', "default: by the file's name, or c").choices(FORMATS))
+    .addOption(
+      new Option('--format <format>', "default: by the file's name, or c").choices(FORMATS),
+    )
     .option('-o, --output <file>', 'write here, replacing the file only on success')
     .addHelpText(
       'after',

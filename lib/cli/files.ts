@@ -50,7 +50,12 @@ export function readInput(path: string | undefined, busyTerminal = false): Chunk
 }
 
 /** Each chunk is written while the next is being made. */
-async function writeFile(path: string, flags: string, content: Content, like?: Stats): Promise<void> {
+async function writeFile(
+  path: string,
+  flags: string,
+  content: Content,
+  like?: Stats,
+): Promise<void> {
   const file = await open(path, flags, like?.mode);
   let writing: Promise<void> | undefined;
   try {

@@ -46,7 +46,10 @@ export const wholeNumber =
 function ellipsoid(text: string): Ellipsoid {
   const name = text.toUpperCase().replace(/[ _-]/g, '');
   if (Object.hasOwn(ellipsoids, name)) return ellipsoids[name as keyof typeof ellipsoids];
-  const [a, flattening, ...rest] = text.replace(/, *1\//, ',').split(',').map(toNumber);
+  const [a, flattening, ...rest] = text
+    .replace(/, *1\//, ',')
+    .split(',')
+    .map(toNumber);
   if (rest.length > 0 || !(a > 0 && flattening >= 0))
     expecting(`one of ${Object.keys(ellipsoids).join(', ')}, or A,F such as 6378388,1/297`);
   const f = flattening > 1 ? 1 / flattening : flattening;
@@ -54,7 +57,9 @@ function ellipsoid(text: string): Ellipsoid {
 }
 
 export const ellipsoidFlag = (): Option =>
-  new Option('--ellipsoid <name>', 'WGS84 (the default), GRS80, …, or "a,1/f"').argParser(ellipsoid);
+  new Option('--ellipsoid <name>', 'WGS84 (the default), GRS80, …, or "a,1/f"').argParser(
+    ellipsoid,
+  );
 
 export const jsonFlag = (): Option => new Option('--json', 'print JSON, with every digit');
 

@@ -49,7 +49,9 @@ function tally(angles: Angles, bands: number, bandWidth: number): number[][] {
 }
 
 function petal(sector: number, sectors: number, radius: number, colour: string): string {
-  const [from, to] = [-1, 1].map((side) => place((sector + (side * PETAL_WIDTH) / 2) / sectors, radius));
+  const [from, to] = [-1, 1].map((side) =>
+    place((sector + (side * PETAL_WIDTH) / 2) / sectors, radius),
+  );
   const r = radius.toFixed(1);
   return `<path d="M${CENTRE_X},${CENTRE_Y}L${from}A${r},${r} 0 0 1 ${to}Z" fill="${colour}"/>`;
 }
@@ -78,10 +80,18 @@ export function drawRose(angles: Angles): string {
       .reverse(),
   );
   const scale = rings.map((ring) =>
-    label(place(1 / 8, ring * ringWidth), `${tidy(ring * ringStep)}%`, 'font-size="11" fill="#555"'),
+    label(
+      place(1 / 8, ring * ringWidth),
+      `${tidy(ring * ringStep)}%`,
+      'font-size="11" fill="#555"',
+    ),
   );
   const quarters = ['N', 'E', 'S', 'W'].map((point, i) =>
-    label(place(i / 4, RADIUS + 22), period === 360 ? point : `${tidy((i * period) / 4)}`, 'text-anchor="middle"'),
+    label(
+      place(i / 4, RADIUS + 22),
+      period === 360 ? point : `${tidy((i * period) / 4)}`,
+      'text-anchor="middle"',
+    ),
   );
   const legend = colours.flatMap((colour, band) => [
     `<rect x="500" y="${103 + 22 * band}" width="14" height="14" fill="${colour}"/>`,

@@ -72,7 +72,7 @@ async function printRoute(words: readonly string[], flags: Flags): Promise<void>
   else {
     const rows = kinds.map((kind) => {
       const { distance, course, finalCourse } = legs[kind];
-      const lengths = [distance / 1000, convertLength(distance, 'm', 'nm')];
+      const lengths = [distance / 1000, convertLength(distance, 'm', 'NM')];
       const courses = [course, finalCourse].map((angle) => fixedAngle(angle, 2));
       return [LABELS[kind], ...lengths.map((length) => fixed(length, 3)), ...courses];
     });

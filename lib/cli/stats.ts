@@ -39,7 +39,10 @@ const codes = (text: string, earlier: Codes = []): Codes => [
 async function statisticsOf(angles: Angles): Promise<Statistics> {
   const circular = await import('../circular/index.js');
   const { values, weights, names, period, missing, bad } = angles;
-  const options = { weights, range: onFlags(() => circular.range(0, period), { high: '--period' }) };
+  const options = {
+    weights,
+    range: onFlags(() => circular.range(0, period), { high: '--period' }),
+  };
   return {
     ...{ column: names[0], weights: names.at(1), period, count: values.length, missing, bad },
     mean: circular.mean(values, options),
@@ -89,7 +92,12 @@ export function addStats(program: Command): void {
       const { column, weights, period, missing = [], missingWeight = missing, rose } = flags;
       if (isSameFile(file, rose)) throw new UsageError('--rose would overwrite the input');
       const settings = readSettings(flags, { column, weights });
-      const angles = await readAngles(readInput(file), { ...settings, period, missing, missingWeight });
+      const angles = await readAngles(readInput(file), {
+        ...settings,
+        period,
+        missing,
+        missingWeight,
+      });
       const statistics = await statisticsOf(angles);
       if (rose !== undefined) await writeOutput(rose, [drawRose(angles)]);
       if (rose !== '-') (flags.json ? printJson : printStatistics)(statistics);

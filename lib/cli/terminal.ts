@@ -44,7 +44,12 @@ export function printRows(rows: readonly (readonly string[])[]): void {
   const width = (column: number): number =>
     Math.max(...rows.map((row) => (column < row.length - 1 ? row[column].length : 0)));
   for (const row of rows)
-    console.log(row.map((cell, i) => cell.padEnd(width(i))).join('  ').trimEnd());
+    console.log(
+      row
+        .map((cell, i) => cell.padEnd(width(i)))
+        .join('  ')
+        .trimEnd(),
+    );
 }
 
 /** JSON has no NaN, so where there is no answer it has null. */

@@ -55,7 +55,8 @@ export async function readAngles(source: Chunks, settings: AngleSettings): Promi
   const roles = weighted ? [ANGLE, WEIGHT] : [ANGLE];
   const reader = await TableReader.open(source, [roles], { ...settings, missing: words });
   const { sources } = reader.layout;
-  const period = settings.period ?? (settings.radians ? 2 * Math.PI : 360 / (sources[0].unit?.size ?? 1));
+  const period =
+    settings.period ?? (settings.radians ? 2 * Math.PI : 360 / (sources[0].unit?.size ?? 1));
 
   const [values, weights] = [new GrowingColumn(), new GrowingColumn()];
   let [missing, plausible] = [0, 0];
@@ -66,7 +67,11 @@ export async function readAngles(source: Chunks, settings: AngleSettings): Promi
       const weight = weighted ? columns[1][row] : 1;
       const coded = settings.missing.includes(value);
       if (coded && value >= 0 && value <= period) plausible++;
-      if (coded || Number.isNaN(value + weight) || (weighted && settings.missingWeight.includes(weight)))
+      if (
+        coded ||
+        Number.isNaN(value + weight) ||
+        (weighted && settings.missingWeight.includes(weight))
+      )
         missing++;
       else if (weight < 0) reader.badRows.add(lines[row], `${sources[1].label} is negative`);
       else {
@@ -86,7 +91,9 @@ export async function readAngles(source: Chunks, settings: AngleSettings): Promi
   }
   const stray = values.values.find((value) => Math.abs(value) > period);
   if (stray !== undefined)
-    warn(`${label} holds ${stray}, beyond a whole turn. If it means no value, use ${spell('missing')}.`);
+    warn(
+      `${label} holds ${stray}, beyond a whole turn. If it means no value, use ${spell('missing')}.`,
+    );
   return {
     values: values.values,
     weights: weighted ? weights.values : undefined,
