@@ -89,7 +89,9 @@ export async function readAngles(source: Chunks, settings: AngleSettings): Promi
     const advice = weighted ? ` ${spell('missingWeight')} is for the weights alone.` : '';
     warn(`${plausible} values in ${label} were taken as missing, but are valid angles.${advice}`);
   }
-  const stray = values.values.find((value) => Math.abs(value) > period);
+  // Axes, such as runways, have a period of 180 but are written as directions.
+  const turn = period === 180 ? 360 : period;
+  const stray = values.values.find((value) => Math.abs(value) > turn);
   if (stray !== undefined)
     warn(
       `${label} holds ${stray}, beyond a whole turn. If it means no value, use ${spell('missing')}.`,

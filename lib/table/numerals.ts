@@ -48,7 +48,7 @@ export function readPlain(
 
 const pattern = (mark: string, separators: string): RegExp => {
   // Groups of two before the last are India's.
-  const grouped = String.raw`[1-9]\d{0,2}(?:[${separators}]\d{2,3})*[${separators}]\d{3}`;
+  const grouped = String.raw`[1-9]\d{0,2}([${separators}])(?:\d{2,3}\4)*\d{3}`;
   return new RegExp(
     String.raw`^([+-]?)(?=[${mark}]?\d)(?:(\d*)|(${grouped}))(?:[${mark}](\d*))?(?:[ed]([+-]?\d+))?$`,
     'i',
@@ -61,7 +61,7 @@ const PATTERNS = { '.': pattern('.', ",'’ "), ',': pattern(',', ".'’ ") };
 export function readNumeral(text: string, mark: DecimalMark, mayBeGrouped: boolean): number {
   const parts: (string | undefined)[] | null = PATTERNS[mark].exec(text);
   if (!parts) return NaN;
-  const [, sign, whole, grouped, fraction = '', exponent = '0'] = parts;
+  const [, sign, whole, grouped, , fraction = '', exponent = '0'] = parts;
   if (grouped && !mayBeGrouped) return NaN;
   return Number(`${sign}0${whole ?? grouped?.replace(/\D/g, '')}.${fraction}e${exponent}`);
 }

@@ -17,6 +17,7 @@ export const BAD = 1;
 /** A comment, a blank row, or the header once more. */
 export const NOT_A_ROW = 2;
 
+const TOTAL = /^[\s"]*(?:(?:grand )?totals?|sum|average|mean)\b/i;
 const POINT = 46;
 const COMMA = 44;
 const LIMITS: Partial<Record<Role['quantity'], number>> = { latitude: 90, longitude: 360 };
@@ -77,12 +78,20 @@ export class TableReader {
   }
 
   async *batches(): AsyncGenerator<Batch> {
+    let total = 0;
     for (;;) {
-      while (this.fill() > 0) yield this.batch;
-      if (this.window.ended) return;
+      while (this.fill() > 0) {
+        const { bytes, count, kinds, starts, ends, lines } = this.batch;
+        const last = kinds.lastIndexOf(GOOD, count - 1);
+        if (last >= 0)
+          total = TOTAL.test(bytes.toString('latin1', starts[last], ends[last])) ? lines[last] : 0;
+        yield this.batch;
+      }
+      if (this.window.ended) break;
       await this.window.slide(this.scanner.offset);
       this.scanner.offset = 0;
     }
+    if (total) this.settings.warn(`Line ${total} looks like a total, but was read as a row.`);
   }
 
   private fill(): number {

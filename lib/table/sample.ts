@@ -21,7 +21,7 @@ export interface Row {
 export const COMMENT_MARK = /^\s*(?:[#%]+|\/\/)/;
 
 /** Nothing but delimiters, or a rule such as ------. */
-export const isFiller = (raw: string): boolean => /^[\s\p{Cc},;|"=_+*:-]*$/u.test(raw);
+export const isFiller = (raw: string): boolean => /^[\s\p{Cc},;|"=_+*:`-]*$/u.test(raw);
 
 export class Sample {
   constructor(private readonly window: TextWindow) {}

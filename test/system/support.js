@@ -1,15 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll } from 'vitest';
 
-/** An empty folder outside the checkout, removed after the file's tests. */
-export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'pelorus-'));
-  afterAll(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
+export { scratchFolder } from '../support/scratch.js';
 
 // What `npm run` and vitest add would lead a child back into this checkout.
 const OUTSIDE = Object.fromEntries(
