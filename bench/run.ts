@@ -6,7 +6,8 @@ import { cpus } from 'node:os';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { toMarkdown, type Suite } from './support/report.js';
+import { backends } from 'pelorus';
+import { toMarkdown, type Saved, type Suite } from './support/report.js';
 
 const { values, positionals } = parseArgs({
   options: { save: { type: 'boolean' } },
@@ -22,9 +23,10 @@ if (unknown.length > 0) {
   const [name] = positionals;
   const { default: suite } = (await import(`./suites/${name}.js`)) as { default: Suite };
   const tables = await suite();
-  console.log(tables.map(toMarkdown).join('\n'));
+  console.log(tables.map((table) => `### ${table.title}\n\n${toMarkdown(table)}`).join('\n'));
   if (values.save) {
-    const result = { version: 1, processor: cpus()[0].model, node: process.version, tables };
+    const machine = `${cpus()[0].model.trim()} (${backends()[0]}), Node ${process.versions.node}`;
+    const result: Saved = { version: 1, machine, tables };
     writeFileSync(
       new URL(`results/${name}.json`, import.meta.url),
       `${JSON.stringify(result, null, 1)}\n`,

@@ -9,11 +9,14 @@ import type { Row, Table } from '../support/report.js';
 const ACCURACIES = { full: undefined, '1 mm': 1e-3, '1 m': 1 };
 const MOST_JUDGED = 20_000;
 
+// TypeScript has one tier, for every accuracy.
 const OURS = backends().flatMap((backend) =>
-  Object.entries(ACCURACIES).map(([label, accuracy]): [string, Converter] => [
-    `pelorus ${backend}, ${label}`,
-    (ecef, out) => ecefToGeodetic(ecef, { out, backend, accuracy }),
-  ]),
+  Object.entries(backend === 'typescript' ? { full: undefined } : ACCURACIES).map(
+    ([label, accuracy]): [string, Converter] => [
+      `pelorus ${backend}, ${label}`,
+      (ecef, out) => ecefToGeodetic(ecef, { out, backend, accuracy }),
+    ],
+  ),
 );
 
 const onePointAtATime: Converter = ({ x, y, z }, out) => {

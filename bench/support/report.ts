@@ -26,6 +26,13 @@ export interface TextTable {
 /** What each file in suites/ exports by default. */
 export type Suite = () => Promise<(Table | TextTable)[]>;
 
+/** A file in results/. */
+export interface Saved {
+  readonly version: 1;
+  readonly machine: string;
+  readonly tables: readonly (Table | TextTable)[];
+}
+
 export function figure(x: number): string {
   return Number(x.toPrecision(3)).toLocaleString('en-US', { maximumSignificantDigits: 3 });
 }
@@ -49,7 +56,7 @@ function toText({ title, item, errorUnit, peers, rows }: Table): TextTable {
 }
 
 export function toMarkdown(table: Table | TextTable): string {
-  const { title, header, body } = 'rows' in table ? toText(table) : table;
+  const { header, body } = 'rows' in table ? toText(table) : table;
   const rule = header.map((_, j) => (j ? '--:' : '---'));
-  return `### ${title}\n\n${[header, rule, ...body].map((cells) => `| ${cells.join(' | ')} |`).join('\n')}\n`;
+  return [header, rule, ...body].map((cells) => `| ${cells.join(' | ')} |\n`).join('');
 }

@@ -16,6 +16,15 @@ export function worstNVector(
   nVector: Columns<NVectorPosition>,
   options?: { ellipsoid?: Ellipsoid },
 ): Worst;
+export function samplePositions(
+  count: number,
+  random: () => number,
+): {
+  geodetic: Columns<Geodetic>;
+  ecef: Columns<Ecef>;
+  worstGeodetic(result: Columns<Geodetic>): Worst;
+  worstEcef(result: Columns<Ecef>): Worst;
+};
 export function positionsBetween(
   heights: readonly [number, number],
   count: number,
