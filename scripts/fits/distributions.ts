@@ -39,7 +39,43 @@ function ln2Parts(): Table {
   };
 }
 
+const LAYERS = 128;
+
+/** Stacks layers of equal area on a base that leaves the curve at r, and tells where they end. */
+function stack(r: Real): { widths: Real[]; top: Real } {
+  let top = r.pow(2).div(-2).exp();
+  const widths = [r.plus(r.pow(-1))];
+  const area = widths[0].times(top);
+  while (widths.length < LAYERS && top.lt(1)) {
+    const width = top.ln().times(-2).sqrt();
+    widths.push(width);
+    top = top.plus(area.div(width));
+  }
+  return { widths, top };
+}
+
+function zigguratWidths(): Table {
+  // The secant method, for the r at which the last layer ends at the peak.
+  const miss = (r: Real): Real => stack(r).top.minus(1);
+  let [r, step, error] = [new Real(3.45), new Real(-0.001), miss(new Real(3.45))];
+  while (error.abs().gt(1e-30)) {
+    r = r.plus(step);
+    const next = miss(r);
+    [step, error] = [step.times(next).div(error.minus(next)), next];
+  }
+  return {
+    name: 'zigguratWidths',
+    comment: [
+      `The half widths of ${LAYERS} layers of equal area that cover exp(−z² / 2), from the base up, then 0.`,
+      'With r the second, the base is r + 1 / r wide: its overhang has the area of an exponential tail.',
+    ],
+    values: [...stack(r).widths.map((width) => width.toNumber()), 0],
+    cpp: false,
+  };
+}
+
 export const tables: Table[] = [
+  zigguratWidths(),
   ln2Parts(),
   fitted(
     'expTail',

@@ -131,16 +131,16 @@ test('the goodness-of-fit tests notice a deviation that is 5 % off', () => {
   expect(chiSquared).toBeGreaterThan(CHI_SQUARED);
 });
 
-test('normal values reach the tails as often as they should', () => {
-  const values = truncatedNormal({ mean: 0, sd: 1 }).sample(2e6, { seed: 1 });
-  for (const [z, share] of [
-    [2, 0.0455003],
-    [3, 0.0026998],
-    [4, 0.0000633],
-  ]) {
-    const count = values.reduce((sum, x) => sum + (Math.abs(x) > z), 0);
-    expect(count).toBeNear(2e6 * share, 4 * Math.sqrt(2e6 * share));
-  }
+test('normal values fill the edges of the ziggurat and its tail as they should', () => {
+  const normal = truncatedNormal({ mean: 0, sd: 1 });
+  const values = normal.sample(5e6, { seed: 1 });
+  // 100 bins, 0.09 wide, of which the outermost two are open.
+  const counts = new Float64Array(BINS);
+  for (const z of values) counts[Math.min(BINS - 1, Math.max(0, Math.floor(z / 0.09) + 50))]++;
+  const below = (bin) => (bin % BINS ? normal.cdf(0.09 * (bin - 50)) : bin / BINS);
+  const expected = counts.map((_, bin) => values.length * (below(bin + 1) - below(bin)));
+  const chiSquared = counts.reduce((sum, n, i) => sum + (n - expected[i]) ** 2 / expected[i], 0);
+  expect(chiSquared).toBeLessThan(CHI_SQUARED);
 });
 
 describe('fitWrappedNormal', () => {
@@ -177,7 +177,7 @@ test.each([
   [() => sample(3, { seed: 1, random: Math.random }), TypeError, /options\.seed/],
   [() => sample(3, { random: 1 }), TypeError, /options\.random/],
   [() => sample(3, { random: () => 1 }), RangeError, /\[0, 1\)/],
-  [() => sample(3, { random: () => 0.99 }), RangeError, /rejected/],
+  [() => sample(3, { random: () => 0.999999 }), RangeError, /rejected/],
   [() => sample(3, { out: new Float64Array(2) }), RangeError, /options\.out/],
   [() => seededRandom('1'), TypeError, /seed/],
 ])('bad input %# is refused', (call, kind, message) => {

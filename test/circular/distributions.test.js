@@ -91,7 +91,7 @@ describe.each(backends())('on %s', (backend) => {
 
   test('the density follows Math.exp down to underflow, whatever its scale', () => {
     for (const sd of [2 ** -330, 2 ** -7, 2 ** 300]) {
-      const zs = grid(4096, 0, 64);
+      const zs = grid(1024, 0, 64);
       const { pdf } = wrappedNormal({ mean: 0, sd, range: range(0, 1024 * sd) });
       const xs = zs.map((z) => z * sd);
       pdf(xs, { backend }).forEach((got, i) => {

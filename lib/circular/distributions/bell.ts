@@ -1,7 +1,8 @@
 import type { ArcMass } from './about-mean.js';
-import { areaFrom, attemptNormal, fall, ROOT_TWO_PI } from './normal.js';
+import { areaFrom, fall, ROOT_TWO_PI } from './normal.js';
 import type { Random } from './random.js';
 import type { Attempt } from './sampler.js';
+import { attemptNormal } from './ziggurat.js';
 
 /**
  * A normal density kept between two limits. Positions are offsets from its mode and heights are
@@ -34,11 +35,6 @@ export class Bell {
     return fall(this.#depth, distance / this.#sd);
   }
 
-  /** The distance beyond which the density is below 1e-20 of the peak. */
-  get reach(): number {
-    return (92 * this.#sd) / (this.#depth + Math.hypot(this.#depth, Math.sqrt(92)));
-  }
-
   /** The probability between two offsets that are `length` apart. */
   mass(from: number, to: number, length: number): number {
     const start = Math.max(from, this.first);
@@ -52,11 +48,12 @@ export class Bell {
 
   /** The probability of an arc once the line is wound on a circle. */
   wrappedMass(turn: number): ArcMass {
-    const firstLap = Math.floor(Math.max(this.first, -this.reach) / turn) - 1;
-    const lastLap = Math.ceil(Math.min(this.last, this.reach) / turn);
+    // Far enough to be negligible even beside the lap opposite the mode.
+    const reach = Math.hypot(this.#reach(), turn / 2);
+    const [lowest, highest] = [Math.max(this.first, -reach), Math.min(this.last, reach)];
     return (from, to, laps, length) => {
       let sum = 0;
-      for (let k = firstLap; k <= lastLap; k++) {
+      for (let k = Math.ceil((lowest - to) / turn) - laps; from + k * turn <= highest; k++) {
         sum += this.mass(from + k * turn, to + (k + laps) * turn, length);
       }
       return sum;
@@ -69,8 +66,8 @@ export class Bell {
     const [sd, depth] = [this.#sd, this.#depth];
     const within = (offset: number): number => (offset >= first && offset <= last ? offset : NaN);
     const uniform = (random: Random): number => {
-      const offset = first + (last - first) * random();
-      return random() < Math.exp(-this.fallAt(Math.abs(offset))) ? offset : NaN;
+      const offset = first + (last - first) * random.next();
+      return random.next() < Math.exp(-this.fallAt(Math.abs(offset))) ? offset : NaN;
     };
     const width = (last - first) / sd;
     if (first < 0 && last > 0) {
@@ -81,9 +78,14 @@ export class Bell {
     if (width < scale * Math.exp((scale * scale) / 2)) return uniform;
     const step = last > 0 ? sd : -sd;
     return (random) => {
-      const u = -scale * Math.log(1 - random());
-      return random() < Math.exp(-0.5 * (u - scale) * (u - scale)) ? within(step * u) : NaN;
+      const u = -scale * Math.log(1 - random.next());
+      return random.next() < Math.exp(-0.5 * (u - scale) * (u - scale)) ? within(step * u) : NaN;
     };
+  }
+
+  /** The distance beyond which the density is below 1e-20 of the peak. */
+  #reach(): number {
+    return (92 * this.#sd) / (this.#depth + Math.hypot(this.#depth, Math.sqrt(92)));
   }
 
   /** The area of a strip on one side of the mode, over the standard deviation. */

@@ -48,7 +48,9 @@ export function pointwise(
 ): DistributionFunction {
   const { max } = fields[0];
   const kernel: Kernel = {
-    twin([x], [y], count) {
+    twin(inputs, outputs, count) {
+      const x = inputs[0];
+      const y = outputs[0];
       for (let i = 0; i < count; i++) y[i] = Math.abs(x[i]) <= max ? f(x[i]) : NaN;
     },
   };

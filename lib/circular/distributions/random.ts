@@ -1,7 +1,4 @@
-import { outOfRange, wrongType } from '../../backend/errors.js';
-
-/** Gives numbers spread evenly over [0, 1), as `Math.random` does. */
-export type Random = () => number;
+import { checkNumber, outOfRange, wrongType } from '../../backend/errors.js';
 
 /** Two outputs of Steele, Lea and Flood's SplitMix64, low half first. They are never both 0. */
 function stateFrom(seed: number): Int32Array {
@@ -31,11 +28,31 @@ function nextWord(state: Int32Array): number {
   return Math.imul(rotate(Math.imul(b, 5), 7), 9);
 }
 
-export function generatorFrom(name: string, seed: unknown): Random {
+/**
+ * Numbers spread evenly over [0, 1), from our generator's state or from a function. One class for
+ * both lets the engine inline `next`, and so keep its result out of the heap.
+ */
+export class Random {
+  readonly #source: Int32Array | (() => unknown);
+
+  constructor(source: Int32Array | (() => unknown)) {
+    this.#source = source;
+  }
+
+  next(): number {
+    const source = this.#source;
+    if (typeof source === 'function') return checkUniform(source());
+    return ((nextWord(source) >>> 5) * 2 ** 26 + (nextWord(source) >>> 6)) * 2 ** -53;
+  }
+}
+
+const checkUniform = (u: unknown): number =>
+  checkNumber('the result of options.random', u, 0, 1 - 2 ** -53, 'in [0, 1)');
+
+export function randomFrom(name: string, seed: unknown): Random {
   if (typeof seed !== 'number') throw wrongType(name, 'a safe integer', seed);
   if (!Number.isSafeInteger(seed)) throw outOfRange(name, 'a safe integer', seed);
-  const state = stateFrom(seed);
-  return () => ((nextWord(state) >>> 5) * 2 ** 26 + (nextWord(state) >>> 6)) * 2 ** -53;
+  return new Random(stateFrom(seed));
 }
 
 /**
@@ -47,5 +64,6 @@ export function generatorFrom(name: string, seed: unknown): Random {
  * random() === seededRandom(1)(); // true
  */
 export function seededRandom(seed: number): () => number {
-  return generatorFrom('seed', seed);
+  const random = randomFrom('seed', seed);
+  return () => random.next();
 }

@@ -4,7 +4,7 @@ import { checkNumber, outOfRange, wrongType } from '../../backend/errors.js';
 import { checkOptions, type Options, type OutOption } from '../../backend/options.js';
 import { wrapOn } from '../circle.js';
 import type { Circle } from '../range.js';
-import { generatorFrom, type Random } from './random.js';
+import { Random, randomFrom } from './random.js';
 
 export interface SampleOptions {
   /** Starts a new `seededRandom` for this call, so the same seed gives the same values. */
@@ -27,11 +27,11 @@ const MOST_ATTEMPTS = 1000;
 
 function sourceOf({ seed, random }: Options): Random {
   if (random === undefined) {
-    return seed === undefined ? Math.random : generatorFrom('options.seed', seed);
+    return seed === undefined ? new Random(Math.random) : randomFrom('options.seed', seed);
   }
   if (typeof random !== 'function') throw wrongType('options.random', 'a function', random);
   if (seed !== undefined) throw wrongType('options.seed', 'left out beside options.random', seed);
-  return () => checkNumber('the result of options.random', random(), 0, 1 - 2 ** -53, 'in [0, 1)');
+  return new Random(random as () => unknown);
 }
 
 function draw(attempt: Attempt, random: Random, circle: Circle | undefined): number {

@@ -7,7 +7,14 @@ import { ROOT_TWO_PI } from './normal.js';
 
 const ONE_GAUSSIAN: Kernel = {
   name: 'oneGaussian.pdf',
-  twin([x], [y], count, [pivot, turn, excess, scale, curvature]) {
+  twin(inputs, outputs, count, parameters) {
+    const x = inputs[0];
+    const y = outputs[0];
+    const pivot = parameters[0];
+    const turn = parameters[1];
+    const excess = parameters[2];
+    const scale = parameters[3];
+    const curvature = parameters[4];
     for (let i = 0; i < count; i++) {
       const offset = offsetOf(x[i], pivot, turn, excess);
       y[i] = expTimes(offset * offset * curvature, scale);
@@ -17,7 +24,17 @@ const ONE_GAUSSIAN: Kernel = {
 
 const gaussianKernel = (logarithm: boolean): Kernel => ({
   name: logarithm ? 'gaussianSeries.logPdf' : 'gaussianSeries.pdf',
-  twin([x], [y], count, [pivot, turn, excess, scale, curvature, q, second, third]) {
+  twin(inputs, outputs, count, parameters) {
+    const x = inputs[0];
+    const y = outputs[0];
+    const pivot = parameters[0];
+    const turn = parameters[1];
+    const excess = parameters[2];
+    const scale = parameters[3];
+    const curvature = parameters[4];
+    const q = parameters[5];
+    const second = parameters[6];
+    const third = parameters[7];
     const slope = -2 * turn * curvature;
     for (let i = 0; i < count; i++) {
       const distance = Math.abs(offsetOf(x[i], pivot, turn, excess));
@@ -38,7 +55,18 @@ const gaussianKernel = (logarithm: boolean): Kernel => ({
 
 const fourierKernel = (logarithm: boolean): Kernel => ({
   name: logarithm ? 'fourierSeries.logPdf' : 'fourierSeries.pdf',
-  twin([x], [y], count, [pivot, turn, excess, scale, c0, c1, c2, c3, c4]) {
+  twin(inputs, outputs, count, parameters) {
+    const x = inputs[0];
+    const y = outputs[0];
+    const pivot = parameters[0];
+    const turn = parameters[1];
+    const excess = parameters[2];
+    const scale = parameters[3];
+    const c0 = parameters[4];
+    const c1 = parameters[5];
+    const c2 = parameters[6];
+    const c3 = parameters[7];
+    const c4 = parameters[8];
     for (let i = 0; i < count; i++) {
       const cos = 1 - 2 * haversine(offsetOf(x[i], pivot, turn, excess) / turn);
       const harmonics = c0 + cos * (c1 + cos * (c2 + cos * (c3 + cos * c4)));

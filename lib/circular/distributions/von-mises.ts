@@ -32,7 +32,14 @@ export interface VonMises extends Distribution {
 
 const kernelOf = (logarithm: boolean): Kernel => ({
   name: logarithm ? 'vonMises.logPdf' : 'vonMises.pdf',
-  twin([x], [y], count, [pivot, turn, excess, scale, kappa]) {
+  twin(inputs, outputs, count, parameters) {
+    const x = inputs[0];
+    const y = outputs[0];
+    const pivot = parameters[0];
+    const turn = parameters[1];
+    const excess = parameters[2];
+    const scale = parameters[3];
+    const kappa = parameters[4];
     for (let i = 0; i < count; i++) {
       const exponent = -2 * kappa * haversine(offsetOf(x[i], pivot, turn, excess) / turn);
       y[i] = logarithm ? scale + exponent : expTimes(exponent, scale);
@@ -71,9 +78,9 @@ function attemptAbout(pivot: number, kappa: number, turn: number): Attempt {
   const least = 0.5 + 0.25 / (kappa + Math.hypot(kappa, 0.5));
   const width = Math.sqrt(least / (least + 2 * kappa));
   return (random) => {
-    const t = width * Math.tan(Math.PI * (random() - 0.5));
+    const t = width * Math.tan(Math.PI * (random.next() - 0.5));
     const c = least + (2 * kappa * t * t) / (1 + t * t);
-    const u = random();
+    const u = random.next();
     const accepted = u < c * (2 - c) || u < c * Math.exp(1 - c);
     return accepted ? pivot + (turn / Math.PI) * Math.atan(t) : NaN;
   };

@@ -18,7 +18,7 @@ import {
   type DistributionFunction,
   type Formula,
 } from './distribution.js';
-import { attemptNormal, ROOT_TWO_PI } from './normal.js';
+import { ROOT_TWO_PI } from './normal.js';
 import { samplerOf } from './sampler.js';
 import { BEST_ACCURACY, chooseSeries, inRadians, type SeriesChoice } from './terms.js';
 import {
@@ -28,6 +28,7 @@ import {
   oneGaussian,
   type Density,
 } from './theta-series.js';
+import { attemptNormal } from './ziggurat.js';
 
 export interface WrappedNormal extends Distribution {
   /** In the range. */
