@@ -25,8 +25,13 @@ function scale({ ticks }: Axis, from: number, to: number): (value: number) => nu
   return (value) => Number((from + (value - ticks[0]) * step).toFixed(1));
 }
 
-const text = (x: number, y: number, words: string | number, anchor = 'start', fill = '#222') =>
-  `<text x="${x}" y="${y}" text-anchor="${anchor}" fill="${fill}">${words}</text>`;
+const text = (
+  x: number,
+  y: number,
+  words: string | number,
+  anchor = 'start',
+  fill = '#222',
+): string => `<text x="${x}" y="${y}" text-anchor="${anchor}" fill="${fill}">${words}</text>`;
 
 function panel({ x, y, lines }: Panel): string[] {
   const [across, up] = [scale(x, LEFT, RIGHT), scale(y, BOTTOM, TOP)];
