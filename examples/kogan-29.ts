@@ -31,12 +31,14 @@ const truncated = (sd: number): Sampler =>
 function errors(sample: Sampler, count: number): { exact: number; vector: number } {
   const options = { random: seededRandom(29), out: new Float64Array(count) };
   let [exact, vector] = [0, 0];
-  for (let trial = 0; trial < trials; trial++) {
+  // Short trials are cheap, and their errors have long tails.
+  const runs = count < 100 ? Math.max(trials, 20_000) : trials;
+  for (let trial = 0; trial < runs; trial++) {
     const readings = sample(count, options);
     exact += signedDistance(TRUTH, means(readings)[0]) ** 2;
     vector += signedDistance(TRUTH, vectorMean(readings).direction) ** 2;
   }
-  return { exact: Math.sqrt(exact / trials), vector: Math.sqrt(vector / trials) };
+  return { exact: Math.sqrt(exact / runs), vector: Math.sqrt(vector / runs) };
 }
 
 /** The σ at which a ratio falls through 1 to stay. */

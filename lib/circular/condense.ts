@@ -125,6 +125,28 @@ function markWanted(table: Float64Array, live: readonly number[], power: Power):
   return count;
 }
 
+const BLOCK = 32;
+
+/**
+ * Folds into its first cell each block that is opposite no live cell, which leaves the sweep few
+ * points. Only for the mean: a centroid can but raise that cost, whereas it can lower the median's.
+ */
+function foldBlocks(table: Float64Array, live: readonly number[]): void {
+  const kept = new Set(live.map((cell) => oppositeCell(cell - (cell % BLOCK))));
+  for (let first = 0; first < CELLS; first += BLOCK) {
+    if (kept.has(first)) continue;
+    const to = first * FIELDS;
+    for (let k = 1, at = to + FIELDS; k < BLOCK; k++, at += FIELDS) {
+      table[to + COUNT] += table[at + COUNT];
+      table[to + WEIGHT] += table[at + WEIGHT];
+      table[to + MOMENT] += table[at + MOMENT] + k * table[at + WEIGHT];
+      table[to + LEAST] = Math.min(table[to + LEAST], table[at + LEAST]);
+      table[to + MOST] = Math.max(table[to + MOST], table[at + MOST]);
+      table[at + COUNT] = 0;
+    }
+  }
+}
+
 /** A finer grid about the live cells, if they lie close together. */
 function zoom(live: readonly number[], grid: Grid, circle: Circle): Grid | undefined {
   const ahead = live.map((cell) => ((cell - live[0] + CELLS + SIDE) % CELLS) - SIDE);
@@ -164,13 +186,14 @@ function condenseOn(grid: Grid, zoomed: boolean, data: Data, power: Power): Poin
   const table = tally(data, grid);
   let crowd = 0;
   for (let cell = 0; cell < CELLS; cell++) crowd = Math.max(crowd, table[cell * FIELDS + COUNT]);
-  const errors = errorsOf(data, crowd);
+  const errors = errorsOf(data, power === 2 ? crowd + BLOCK : crowd);
   // Wider than the ties of the sweeps, and than the rounding in the pruning itself.
   const live = liveCells(table, zoomed ? 1 : 0, zoomed ? SIDE - 1 : CELLS, power, {
     slope: 1e-10 + (16 * errors.positionError) / circle.turn,
     cost: 1e-7 + 16 * errors.positionError * grid.cellsPerUnit,
   });
   const loose = markWanted(table, live, power);
+  if (power === 2) foldBlocks(table, live);
 
   // A tight cluster puts most of the values in the median's own cell.
   const crowded = power === 1 && loose > Math.max(FEWEST_TALLIED, SORTED_SHARE * values.length);
