@@ -1,10 +1,10 @@
 // Circular values and statistics, against the loops that one would write without a library.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { backends, type Backend } from 'pelorus';
 import { mean, median, signedDistance, vectorMean, wrap } from 'pelorus/circular';
 import { DIRECTIONS, speeds } from '../support/directions.js';
 import { measure } from '../support/measure.js';
+import { onEachBackend, race } from '../support/race.js';
 import { figure, type Table, type TextTable } from '../support/report.js';
 
 const SMALL = 4096;
@@ -13,25 +13,6 @@ const USUAL = 'spread 60°';
 const SHAPES = Object.keys(DIRECTIONS);
 const STATISTICS = { mean, median, vectorMean };
 const NAMES = Object.keys(STATISTICS);
-
-type Runs = Record<string, () => unknown>;
-
-function onEachBackend(runs: (backend: Backend) => Runs): Runs {
-  return Object.fromEntries(
-    backends()
-      .filter((backend) => backend !== 'scalar')
-      .flatMap((backend) =>
-        Object.entries(runs(backend)).map(([name, run]) => [`${name}, ${backend}`, run]),
-      ),
-  );
-}
-
-/** The last run is the peer. */
-async function race(title: string, items: number, runs: Runs): Promise<Table> {
-  const times = await measure(Object.entries(runs).map(([name, run]) => ({ name, run, items })));
-  const rows = [...times].map(([name, ns]) => ({ name, ns }));
-  return { title, item: 'value', peers: Object.keys(runs).slice(-1), rows };
-}
 
 function plainVectorMean(values: Float64Array): number {
   let x = 0;
@@ -47,7 +28,7 @@ function plainVectorMean(values: Float64Array): number {
 function vectorMeans(): Promise<Table> {
   const [values, weights] = [DIRECTIONS[USUAL](SMALL), speeds(SMALL)];
   const tight = DIRECTIONS['spread 0.001°'](SMALL);
-  return race('The vector mean of 4,096 values', SMALL, {
+  return race('The vector mean of 4,096 values', 'value', SMALL, {
     ...onEachBackend((backend) => ({
       vectorMean: () => vectorMean(values, { backend }),
       'with weights': () => vectorMean(values, { backend, weights }),
@@ -60,7 +41,7 @@ function vectorMeans(): Promise<Table> {
 function exactAverages(): Promise<Table> {
   const [values, weights] = [DIRECTIONS[USUAL](MILLION), speeds(MILLION)];
   const copy = new Float64Array(MILLION);
-  return race('The exact mean and median of a million values', MILLION, {
+  return race('The exact mean and median of a million values', 'value', MILLION, {
     ...onEachBackend((backend) => ({
       mean: () => mean(values, { backend }),
       median: () => median(values, { backend }),
@@ -74,7 +55,7 @@ function exactAverages(): Promise<Table> {
 function columns(): Promise<Table> {
   const values = DIRECTIONS.uniform(SMALL).map((x) => 2 * x - 180);
   const [others, out] = [DIRECTIONS[USUAL](SMALL), new Float64Array(SMALL)];
-  return race('Wrapping and distances, 4,096 values', SMALL, {
+  return race('Wrapping and distances, 4,096 values', 'value', SMALL, {
     ...onEachBackend((backend) => ({
       wrap: () => wrap(values, { backend, out }),
       signedDistance: () => signedDistance(values, others, { backend, out }),

@@ -1,5 +1,4 @@
 // 4,096 values in radians, with the output reused.
-import { backends, type Backend } from 'pelorus';
 import {
   RADIANS,
   seededRandom,
@@ -8,7 +7,7 @@ import {
   wrappedNormal,
   wrappedTruncatedNormal,
 } from 'pelorus/circular';
-import { measure } from '../support/measure.js';
+import { onEachBackend, race } from '../support/race.js';
 import { uniformColumn } from '../support/random.js';
 import type { Table } from '../support/report.js';
 
@@ -54,31 +53,10 @@ function oneAtATime(): void {
   for (let i = 0; i < COUNT; i++) out[i] = middling.pdf(xs[i]);
 }
 
-type Runs = Record<string, () => unknown>;
-
-function onEachBackend(runs: (backend: Backend) => Runs): Runs {
-  return Object.fromEntries(
-    backends()
-      .filter((backend) => backend !== 'scalar')
-      .flatMap((backend) =>
-        Object.entries(runs(backend)).map(([name, run]) => [`${name}, ${backend}`, run]),
-      ),
-  );
-}
-
-/** The last of the runs is the peer. */
-async function table(title: string, runs: Runs): Promise<Table> {
-  const times = await measure(
-    Object.entries(runs).map(([name, run]) => ({ name, run, items: COUNT })),
-  );
-  const rows = [...times].map(([name, ns]) => ({ name, ns }));
-  return { title, item: 'value', peers: Object.keys(runs).slice(-1), rows };
-}
-
 export default async function distributions(): Promise<Table[]> {
   const peak = mises.pdf(MEAN);
   return [
-    await table('The wrapped normal distribution, 4,096 values', {
+    await race('The wrapped normal distribution, 4,096 values', 'value', COUNT, {
       ...onEachBackend((backend) => ({
         'pdf, σ = 1': () => middling.pdf(xs, { backend, out }),
         'pdf, σ = 3': () => wide.pdf(xs, { backend, out }),
@@ -89,11 +67,11 @@ export default async function distributions(): Promise<Table[]> {
       'cdf, σ = 1': () => middling.cdf(xs, { out }),
       'seven Gaussians in JavaScript': () => sevenGaussians(middling.sd),
     }),
-    await table('The von Mises density, 4,096 values', {
+    await race('The von Mises density, 4,096 values', 'value', COUNT, {
       ...onEachBackend((backend) => ({ pdf: () => mises.pdf(xs, { backend, out }) })),
       'Math.exp and Math.cos': () => plainVonMises(mises.kappa, peak),
     }),
-    await table('Seeded sampling, 4,096 values', {
+    await race('Seeded sampling, 4,096 values', 'value', COUNT, {
       wrappedNormal: () => middling.sample(COUNT, { seed: 1, out }),
       'wrappedNormal, from a function': () => middling.sample(COUNT, { random, out }),
       'truncatedNormal, beyond 30 σ': () => tail.sample(COUNT, { seed: 1, out }),

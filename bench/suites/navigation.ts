@@ -7,6 +7,7 @@ import { backends, type Backend, type Columns } from 'pelorus';
 import { greatCircle, MEAN_RADIUS, type LatLon } from 'pelorus/navigation';
 import { courseError, distanceError, trueDistance } from '../../test/support/sphere-oracle.js';
 import { measure } from '../support/measure.js';
+import type { Runs } from '../support/race.js';
 import { seededRandom, uniformColumn } from '../support/random.js';
 import type { Table } from '../support/report.js';
 
@@ -25,8 +26,6 @@ const nearby = greatCircle.destination(from, {
 });
 const out = new Float64Array(COUNT);
 const end = scatter();
-
-type Runs = Record<string, () => unknown>;
 
 const row = ({ lat, lon }: Columns<LatLon>, i: number): LatLon => ({ lat: lat[i], lon: lon[i] });
 const positions = ({ lat, lon }: Columns<LatLon>): [number, number][] =>

@@ -1,6 +1,5 @@
 // 4,096 rotations of up to a half turn, with the outputs reused.
 import { mat3, quat, vec3 } from 'gl-matrix';
-import { backends, type Backend } from 'pelorus';
 import {
   expDerivatives,
   expMap,
@@ -8,7 +7,7 @@ import {
   logMap,
   rotatePoints,
 } from 'pelorus/rotation';
-import { measure } from '../support/measure.js';
+import { onEachBackend, race } from '../support/race.js';
 import { seededRandom, uniformColumn } from '../support/random.js';
 import type { Table } from '../support/report.js';
 
@@ -20,8 +19,6 @@ const longVectors = vectors.map((x) => 10 * x);
 const matrices = expMap(vectors);
 const both = expMapWithDerivatives(vectors);
 const triples = new Float64Array(3 * COUNT);
-
-type Runs = Record<string, () => unknown>;
 
 const views = (flat: Float64Array, width: number): Float64Array[] =>
   Array.from({ length: COUNT }, (_, i) => flat.subarray(width * i, width * (i + 1)));
@@ -56,27 +53,10 @@ function oneAtATime(): void {
   for (let i = 0; i < COUNT; i++) expMap(vectorViews[i], single);
 }
 
-function onEachBackend(runs: (backend: Backend) => Runs): Runs {
-  return Object.fromEntries(
-    backends()
-      .filter((backend) => backend !== 'scalar')
-      .flatMap((backend) =>
-        Object.entries(runs(backend)).map(([name, run]) => [`${name}, ${backend}`, run]),
-      ),
-  );
-}
-
-async function table(title: string, item: string, runs: Runs): Promise<Table> {
-  const times = await measure(
-    Object.entries(runs).map(([name, run]) => ({ name, run, items: COUNT })),
-  );
-  return { title, item, peers: [PEER], rows: [...times].map(([name, ns]) => ({ name, ns })) };
-}
-
 export default async function rotation(): Promise<Table[]> {
   const out = both.matrices;
   return [
-    await table('Rotation vectors to matrices, 4,096 rotations', 'rotation', {
+    await race('Rotation vectors to matrices, 4,096 rotations', 'rotation', COUNT, {
       ...onEachBackend((backend) => ({
         expMap: () => expMap(vectors, { backend, out }),
         'expMap to 1e-6': () => expMap(vectors, { backend, out, accuracy: 1e-6 }),
@@ -87,13 +67,13 @@ export default async function rotation(): Promise<Table[]> {
       'expMap, one at a time': oneAtATime,
       [PEER]: peerExp,
     }),
-    await table('Matrices to rotation vectors, 4,096 rotations', 'rotation', {
+    await race('Matrices to rotation vectors, 4,096 rotations', 'rotation', COUNT, {
       ...onEachBackend((backend) => ({
         logMap: () => logMap(matrices, { backend, out: triples }),
       })),
       [PEER]: peerLog,
     }),
-    await table('Rotating 4,096 points', 'point', {
+    await race('Rotating 4,096 points', 'point', COUNT, {
       ...onEachBackend((backend) => ({
         'a matrix each': () => rotatePoints(matrices, vectors, { backend, out: triples }),
         'one matrix': () => rotatePoints(matrixViews[0], vectors, { backend, out: triples }),

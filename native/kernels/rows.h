@@ -9,6 +9,13 @@
 // The call operator may return a mask of the lanes it got right. Each other row then goes to
 //
 //   void rare(const double* in, double* out) const;
+//
+// A kernel that is one long chain of roots and divisions may also offer itself in two halves. They
+// take turns over a few hundred rows, which keeps a processor with few registers busier.
+//
+//   static constexpr int kHalfway;    how many fields pass between them, or 0 not to use them
+//   template <class V> auto firstHalf(const V* in, V* halfway) const;    returns the mask
+//   template <class V> void secondHalf(const V* halfway, V* out) const;
 #pragma once
 
 #include <type_traits>
@@ -39,6 +46,11 @@ struct Widths {
     ((storeRows<W>(operands[i] + W * row, fields), fields += W, ++i), ...);
   }
 };
+
+template <class K, class = void>
+constexpr bool kInHalves = false;
+template <class K>
+constexpr bool kInHalves<K, std::enable_if_t<(K::kHalfway > 0)>> = true;
 
 template <class K>
 class RowLoop {
@@ -162,22 +174,53 @@ class RowLoop {
 
   // A block is read whole before any of it is written, which is what lets a call work in place.
   static PELORUS_NOINLINE void loop(const K& kernel, const Operands& operands, size_t count) {
-    for (size_t row = 0; row < count; row += kBlock) {
-      V in[In::kFields], out[Out::kFields];
-      read(operands, row, in);
-      if constexpr (std::is_void_v<decltype(kernel(in, out))>) {
-        kernel(in, out);
-      } else if (const auto right = kernel(in, out); PELORUS_RARELY(!all(right))) {
-        // A copy, so that `out` never has its address taken and can stay in registers.
-        alignas(64) double results[Out::kFields][kBlock];
-        PELORUS_UNROLL
-        for (int f = 0; f < Out::kFields; ++f) store(results[f], out[f]);
-        redoRareRows(kernel, operands, row, laneBits(right), results);
-        PELORUS_UNROLL
-        for (int f = 0; f < Out::kFields; ++f) load(results[f], out[f]);
+    if constexpr (kInHalves<K>) {
+      loopInHalves(kernel, operands, count);
+    } else {
+      for (size_t row = 0; row < count; row += kBlock) {
+        V in[In::kFields], out[Out::kFields];
+        read(operands, row, in);
+        if constexpr (std::is_void_v<decltype(kernel(in, out))>) {
+          kernel(in, out);
+        } else if (const auto right = kernel(in, out); PELORUS_RARELY(!all(right))) {
+          mend(kernel, operands, row, laneBits(right), out);
+        }
+        write(operands, row, out);
       }
-      write(operands, row, out);
     }
+  }
+
+  static PELORUS_INLINE void loopInHalves(const K& kernel, const Operands& operands, size_t count) {
+    constexpr size_t kTurn = 16;
+    V halfway[kTurn][K::kHalfway];
+    uint64_t right[kTurn];
+    for (size_t first = 0; first < count; first += kTurn * kBlock) {
+      const size_t left = (count - first) / kBlock, blocks = left < kTurn ? left : kTurn;
+      for (size_t i = 0; i < blocks; ++i) {
+        V in[In::kFields];
+        read(operands, first + i * kBlock, in);
+        right[i] = laneBits(kernel.firstHalf(in, halfway[i]));
+      }
+      for (size_t i = 0; i < blocks; ++i) {
+        const size_t row = first + i * kBlock;
+        V out[Out::kFields];
+        kernel.secondHalf(halfway[i], out);
+        if (PELORUS_RARELY(right[i] != (uint64_t{1} << kBlock) - 1))
+          mend(kernel, operands, row, right[i], out);
+        write(operands, row, out);
+      }
+    }
+  }
+
+  // Works on a copy, so that `out` never has its address taken and can stay in registers.
+  static PELORUS_INLINE void mend(const K& kernel, const Operands& operands, size_t row,
+                                  uint64_t right, V* out) {
+    alignas(64) double results[Out::kFields][kBlock];
+    PELORUS_UNROLL
+    for (int f = 0; f < Out::kFields; ++f) store(results[f], out[f]);
+    redoRareRows(kernel, operands, row, right, results);
+    PELORUS_UNROLL
+    for (int f = 0; f < Out::kFields; ++f) load(results[f], out[f]);
   }
 
   static PELORUS_NOINLINE void redoRareRows(const K& kernel, const Operands& operands, size_t row,

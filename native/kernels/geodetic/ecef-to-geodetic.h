@@ -31,6 +31,27 @@ struct EcefToGeodetic : GeodeticKernel {
     return foot.ordinary;
   }
 
+  static constexpr int kHalfway = kFewVectorRegisters ? 5 : 0;
+
+  template <class V>
+  PELORUS_INLINE auto firstHalf(const V* xyz, V* halfway) const {
+    const V q2 = mulAdd(xyz[0], xyz[0], xyz[1] * xyz[1]);
+    const typename Tier::template Foot<V> foot(*this, q2, xyz[2]);
+    halfway[0] = xyz[0];
+    halfway[1] = xyz[1];
+    halfway[2] = foot.north(xyz[2]);
+    halfway[3] = foot.outward(sqrt(q2));
+    if constexpr (kWithHeight) halfway[4] = foot.height();
+    return foot.ordinary;
+  }
+
+  template <class V>
+  PELORUS_INLINE void secondHalf(const V* halfway, V* out) const {
+    out[0] = atan2.ofRightHalf(halfway[2], halfway[3]);
+    out[1] = atan2.ofNormal(halfway[1], halfway[0]);
+    if constexpr (kWithHeight) out[2] = halfway[4];
+  }
+
   void rare(const double* xyz, double* out) const {
     const ExactFootPoint foot(*this, xyz);
     const Arctangent<> exactAtan2(unit);
