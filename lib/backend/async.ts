@@ -19,8 +19,8 @@ export interface Job extends ColumnCall {
   readonly parameters: readonly number[];
 }
 
-// About a millisecond of copying, or of converting in TypeScript.
-const CHUNK_ROWS = 32_768;
+// Well under a millisecond on the event loop: of copying for the pool, or of converting.
+const CHUNK_ROWS = { pool: 32_768, typeScript: 4096 };
 const MOST_THREADS = 1024;
 
 /** Starts on one chunk of each input and output, and gives back the step that completes it. */
@@ -98,6 +98,7 @@ export async function runAsync(
   const arrays = [...inputs, ...outputs];
   const lengths = arrays.map(({ length }) => length);
 
+  const chunkRows = engine.addon ? CHUNK_ROWS.pool : CHUNK_ROWS.typeScript;
   let next = 0;
   const checkStillWanted = (): void => {
     signal?.throwIfAborted();
@@ -108,7 +109,7 @@ export async function runAsync(
   const drain = async (work: Worker): Promise<void> => {
     while (next < count) {
       const first = next;
-      const rows = Math.min(CHUNK_ROWS, count - first);
+      const rows = Math.min(chunkRows, count - first);
       next += rows;
       const part = (array: Float64Array): Float64Array => {
         const width = array.length / count;

@@ -14,19 +14,30 @@ struct SinCos {
 // Beyond this, in either unit, a row belongs on the rare path.
 constexpr double kLargestReducedAngle = 1e6;
 
+// An angle as whole quarter turns and the rest, by Cody and Waite's reduction.
+template <class V>
+struct Quarters {
+  PELORUS_INLINE Quarters(const V& angle, const AngleUnit& unit)
+      : shifted(mulAdd(angle, 1 / unit.quarterTurn, kIntegerShift)) {
+    const V count = shifted - kIntegerShift;
+    rest = negMulAdd(count, unit.quarterTurnParts[0], angle);
+    if (unit.quarterTurn == 90) {
+      rest = rest * unit.inRadians;
+    } else {
+      rest = negMulAdd(count, unit.quarterTurnParts[2],
+                       negMulAdd(count, unit.quarterTurnParts[1], rest));
+    }
+  }
+
+  V shifted;  // the count, plus kIntegerShift
+  V rest;     // in radians
+};
+
 // For |angle| <= kLargestReducedAngle: within 2e-16, and 2 ulp in degrees, where multiples of 90
-// are exact. The reduction is Cody and Waite's.
+// are exact.
 template <class V>
 PELORUS_INLINE SinCos<V> sinCos(const V& angle, const AngleUnit& unit) {
-  const V shifted = mulAdd(angle, 1 / unit.quarterTurn, kIntegerShift);
-  const V quarters = shifted - kIntegerShift;
-  V r = negMulAdd(quarters, unit.quarterTurnParts[0], angle);
-  if (unit.quarterTurn == 90) {
-    r = r * unit.inRadians;
-  } else {
-    r = negMulAdd(quarters, unit.quarterTurnParts[2],
-                  negMulAdd(quarters, unit.quarterTurnParts[1], r));
-  }
+  const auto [shifted, r] = Quarters<V>(angle, unit);
   const V r2 = r * r;
   const V s = mulAdd(r * r2, polynomial(r2, kSinTail), r);
   const V c = mulAdd(r2, polynomial(r2, kCosTail), 1.0);

@@ -21,8 +21,11 @@ function euclideanErrors({ form, limits }, heights, variable) {
 test.each(labelled(0.44, 0.41, 1.2e-3, 4.7e-6, 7.9e-6, 2.1e-8))(
   'in 1/p, $form meets the published $published m from -5 to 100 km',
   (row) => {
-    for (const error of euclideanErrors(row, [-5e3, 1e5], 'inverseRadius'))
+    for (const error of euclideanErrors(row, [-5e3, 1e5], 'inverseRadius')) {
       expect(error).toBeLessThan(1.1 * row.published);
+      // Far less would mean that the rows went by the exact route instead.
+      expect(error).toBeGreaterThan(row.published / 4);
+    }
   },
 );
 

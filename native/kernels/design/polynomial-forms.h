@@ -49,6 +49,8 @@ template <class BuiltIn>
 struct Designed : BuiltIn {
   static constexpr int kParameters = kDesignParameters;
   static constexpr int kInFlight = 4;
+  // BuiltIn's halves would replace the designed polynomials with its own.
+  static constexpr int kHalfway = 0;
 
   explicit Designed(const double* p)
       : BuiltIn(p),

@@ -13,13 +13,18 @@ namespace pelorus::PELORUS_TARGET {
 // Radians. Points closer than this to each other or to being antipodes define no direction.
 constexpr double kShortestLeg = 1e-150;
 
-// Of (x + y) / 2, with the rounding error of the sum (Knuth's two-sum) put back to first order.
-// That error is all there is to a short leg across longitude 180 or beside a pole.
+// The rounding error of (x + y) / 2 in radians, by Knuth's two-sum. It is all there is to a short
+// leg across longitude 180 or beside a pole.
+template <class V>
+PELORUS_INLINE V lostFromMean(const V& x, const V& y, const AngleUnit& unit) {
+  const V sum = x + y, part = sum - x;
+  return ((x - (sum - part)) + (y - part)) * (0.5 * unit.inRadians);
+}
+
 template <class V>
 PELORUS_INLINE SinCos<V> sinCosOfMean(const V& x, const V& y, const AngleUnit& unit) {
-  const V sum = x + y, part = sum - x;
-  const V lost = ((x - (sum - part)) + (y - part)) * (0.5 * unit.inRadians);
-  const SinCos<V> mean = sinCos(0.5 * sum, unit);
+  const V lost = lostFromMean(x, y, unit);
+  const SinCos<V> mean = sinCos(0.5 * (x + y), unit);
   return {mulAdd(lost, mean.cos, mean.sin), negMulAdd(lost, mean.sin, mean.cos)};
 }
 
