@@ -29,7 +29,8 @@ int main() {
 
   using Clock = std::chrono::steady_clock;
   double best = 1e300;
-  const auto deadline = Clock::now() + std::chrono::milliseconds(600);
+  // Long enough to outlast a slow spell of the machine, which would flatter us.
+  const auto deadline = Clock::now() + std::chrono::seconds(5);
   for (int pass = 0; pass < 2 || Clock::now() < deadline; ++pass) {
     const auto start = Clock::now();
     for (size_t repeat = 0; repeat < repeats; ++repeat) {

@@ -83,16 +83,19 @@ function race(): TextTable[] {
   const program = compile('methods.cc', 'methods', flags);
   if (!program) return [];
   const input = Buffer.from(interleave(positionsBetween(HEIGHTS, 100_000, seededRandom(2))).buffer);
-  const body = execFileSync(program, { input, encoding: 'utf8' })
-    .trim()
-    .split('\n')
-    .map((line) =>
-      line
-        .split('\t')
-        .map((cell, j) =>
-          j === 0 ? cell : j < 3 ? figure(Number(cell)) : Number(cell).toExponential(1),
-        ),
-    );
+  // The errors are the same each time, and noise only adds to the times.
+  const runs = Array.from({ length: 5 }, () =>
+    execFileSync(program, { input, encoding: 'utf8' })
+      .trim()
+      .split('\n')
+      .map((line) => line.split('\t')),
+  );
+  const body = runs[0].map((cells, i) =>
+    cells.map((cell, j) => {
+      const least = Math.min(...runs.map((run) => Number(run[i][j])));
+      return j === 0 ? cell : j < 3 ? figure(least) : least.toExponential(1);
+    }),
+  );
   const header = [
     '',
     'Bulk, ns',

@@ -7,7 +7,7 @@ export interface Case {
   readonly run: () => unknown;
 }
 
-const ROUNDS = 3;
+const ROUNDS = 6;
 
 /**
  * Nanoseconds an item for each case. Noise only ever adds time, so this is the fastest sample of
