@@ -4,7 +4,7 @@ import { element, GREY, OURS, picture, text, THEIRS } from './svg.js';
 
 const [WIDTH, HEIGHT] = [760, 560];
 const [LEFT, RIGHT, TOP, BOTTOM] = [76, 740, 70, 505];
-const [FINEST, COARSEST] = [-10, 3];
+const [FINEST, COARSEST] = [-10, 5];
 const [LINE, LETTER] = [13, 6.2];
 
 interface Point {

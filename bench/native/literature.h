@@ -22,14 +22,36 @@ struct Published : GeodeticKernel {
 
   Arctangent<> atan2{unit};
 
+  static constexpr int kHalfway = kFewVectorRegisters ? 5 : 0;
+
   template <class V>
   PELORUS_INLINE void operator()(const V* xyz, V* out) const {
+    V halfway[5];
+    firstHalf(xyz, halfway);
+    secondHalf(halfway, out);
+  }
+
+  template <class V>
+  PELORUS_INLINE auto firstHalf(const V* xyz, V* halfway) const {
     const V q2 = xyz[0] * xyz[0] + xyz[1] * xyz[1];
     const Meridian<V> m = Method::solve(*this, sqrt(q2), q2, abs(xyz[2]));
-    out[0] = copySign(atan2.ofRightHalf(m.north, m.outward), xyz[2]);
-    out[1] = atan2.ofNormal(xyz[1], xyz[0]);
-    out[2] = m.height;
+    halfway[0] = xyz[0];
+    halfway[1] = xyz[1];
+    halfway[2] = flipSign(m.north, xyz[2]);
+    halfway[3] = m.outward;
+    halfway[4] = m.height;
+    // None of them has a rare path.
+    return V(0.0) == V(0.0);
   }
+
+  template <class V>
+  PELORUS_INLINE void secondHalf(const V* halfway, V* out) const {
+    out[0] = atan2.ofRightHalf(halfway[2], halfway[3]);
+    out[1] = atan2.ofNormal(halfway[1], halfway[0]);
+    out[2] = halfway[4];
+  }
+
+  void rare(const double* xyz, double* out) const { (*this)(xyz, out); }
 };
 
 // For x in [1, 1.1], which is all that the closed forms need near the Earth: two steps of Halley.
