@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 // test/system runs some of these tests again on an emulated processor, by naming the Node to fork.
@@ -8,6 +9,8 @@ export default defineConfig(({ mode }) => ({
   test: {
     include: mode === 'system' ? ['test/system/*.test.js'] : ['test/**/*.test.js', '!test/system'],
     setupFiles: ['test/support/setup.js'],
+    // The default leaves a core idle, which is half of a small machine.
+    maxWorkers: availableParallelism(),
     fileParallelism: mode !== 'system',
     testTimeout: mode === 'system' ? 600_000 : 120_000,
     hookTimeout: 600_000,

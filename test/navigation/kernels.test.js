@@ -7,7 +7,7 @@ import { seededRandom } from '../support/random.js';
 import { expectIndependentRows } from '../support/row-laws.js';
 import { courseError, distanceError, samplePairs, trueDistance } from '../support/sphere-oracle.js';
 
-const pairs = samplePairs(Number(process.env.PELORUS_SAMPLES ?? 3000), seededRandom(1));
+const pairs = samplePairs(Number(process.env.PELORUS_TEST_PAIRS ?? 3000), seededRandom(1));
 const from = toColumns(pairs.map((pair) => pair.from));
 const to = toColumns(pairs.map((pair) => pair.to));
 const point = mapValues(from, (column) => column.toReversed());

@@ -37,6 +37,8 @@ test('the arm64 prebuild passes the tests of the kernels on NEON', () => {
   writeFileSync(node, `#!/bin/sh\nPREBUILDS_ONLY=1 exec ${emulate} "$@"\n`, { mode: 0o755 });
 
   expect(run(node, ['-e', EVERY_KERNEL])).toBe('neon,scalar,typescript 621863\n');
-  const env = { PELORUS_TEST_NODE: node, PELORUS_TEST_POINTS: '20000' };
-  expect(rerunTests([...KERNEL_TESTS, '--testNamePattern', 'neon'], env)).toBeGreaterThan(150);
+  // Emulation is slow, so the samples are smaller and Node starts once for each core.
+  const env = { PELORUS_TEST_NODE: node, PELORUS_TEST_POINTS: '20000', PELORUS_TEST_PAIRS: '500' };
+  const args = [...KERNEL_TESTS, '--no-isolate', '--testNamePattern', 'neon'];
+  expect(rerunTests(args, env)).toBeGreaterThan(300);
 });

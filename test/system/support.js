@@ -62,8 +62,10 @@ export function buildWithCmake(name, definitions, env) {
 export const KERNEL_TESTS = [
   'test/geodetic',
   'test/frames',
-  'test/navigation',
+  'test/navigation/kernels',
   'test/rotation',
-  'test/circular',
+  'test/circular/values',
+  'test/circular/statistics',
+  'test/circular/distributions.test',
   'test/design/converter',
 ];
