@@ -85,7 +85,7 @@ function readOrigin({ origin, radians }: Flags): Origin | 'first' {
   if (parts.length > 3 || !Number.isFinite(height))
     throw new UsageError('Expected --origin to be "lat,lon", "lat,lon,height" or first');
   const text = (radians ? angles : parts.slice(0, 2)).join(';');
-  return { ...onFlags(() => parseCoordinates(text), { coordinates: '--origin' }), height };
+  return { ...onFlags(() => parseCoordinates(text), { coordinates: 'value of --origin' }), height };
 }
 
 export function addConversions(program: Command): void {

@@ -27,6 +27,9 @@ export const AMBIGUOUS: Complaint = 'is ambiguous';
 
 const LONGEST_CELL = 400;
 const NO_VALUE = /^(?:|-+|\?|nan|#?n\/?a|null|none|mm)$/i;
+// Only with a mark inside: (1) is more likely a column's number or a footnote.
+const ACCOUNTANTS_MINUS = /^\((\d[\d ]*[.,][\d.,]+)\)$|^(\d[\d ]*[.,][\d.,]+)-$/;
+const COMPASS = 'N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW'.split(' ');
 const SEXAGESIMAL = { latitude: parseLatitude, longitude: parseLongitude, circular: parseDegrees };
 
 /** Undoes the typography, and the guards, that spreadsheets add. */
@@ -38,7 +41,8 @@ function tidy(text: string): string {
     .replace(/[\uff0b-\uff19]/g, (wide) => wide.normalize('NFKC'))
     .replace(/\s+/g, ' ')
     .replace(/[−–]/g, '-')
-    .trim();
+    .trim()
+    .replace(ACCOUNTANTS_MINUS, '-$1$2');
 }
 
 export function readCell(
@@ -58,6 +62,7 @@ export function readCell(
   if (value === undefined) return AMBIGUOUS;
   if (!Number.isNaN(value)) return value * (ownUnit ? unit.size : scale);
 
+  if (role.quantity === 'circular' && COMPASS.includes(text)) return 22.5 * COMPASS.indexOf(text);
   if (role.quantity === 'length' || role.quantity === 'number' || !/\d/.test(text))
     return noNumber();
   try {

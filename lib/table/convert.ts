@@ -26,14 +26,14 @@ export interface TableSummary {
 // The Earth's surface to the Moon, in kilometres. In metres it is deep inside the core.
 const KILOMETRES = [6300, 5e5];
 
-/** A warning, if the batch's x, y and z look like kilometres. */
+/** A warning, if the batch's x, y and z look like kilometres, or like a local frame. */
 function doubtUnit({ count, kinds, lines, columns }: Batch, flag: string): string | undefined {
   const [x, y, z] = columns;
   for (let row = 0; row < count; row++) {
     const squared = x[row] * x[row] + y[row] * y[row] + z[row] * z[row];
-    if (squared > KILOMETRES[1] ** 2 || squared < KILOMETRES[0] ** 2 || kinds[row] !== GOOD)
-      continue;
+    if (squared > KILOMETRES[1] ** 2 || squared === 0 || kinds[row] !== GOOD) continue;
     const where = `line ${lines[row]} is ${Math.sqrt(squared).toFixed(0)} m from the Earth's centre`;
+    if (squared < KILOMETRES[0] ** 2) return `The positions do not look like ECEF: ${where}.`;
     return `The positions look like kilometres: ${where}. If they are, use ${flag}.`;
   }
   return undefined;

@@ -4,8 +4,11 @@ import { expect, test } from 'vitest';
 import { blocksIn, filesIn } from '../support/examples.js';
 import { MAIN } from './support.js';
 
-const sessions = blocksIn(['README.md', ...filesIn('docs', '.md')], /^```console\n([^]*?)^```/gm);
-const commands = sessions
+const transcripts = blocksIn(
+  ['README.md', ...filesIn('docs', '.md')],
+  /^```console\n([^]*?)^```/gm,
+);
+const commands = transcripts
   .flatMap(({ blocks }) => blocks.join('').split(/^\$ /m).slice(1))
   .map((text) => text.match(/^(.*)\n([^]*)$/).slice(1));
 

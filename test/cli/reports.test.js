@@ -18,6 +18,7 @@ describe('stats', () => {
   test.each([
     ['', 'dir\n350\n10\n30', { mean: 10, median: 10, count: 3 }],
     ['', 'dir\n0\n180', { mean: null, median: null, vectorMean: { direction: null } }],
+    ['', 'dir\nNNW\nENE', { mean: 22.5 }],
     ['', '350\n20', { mean: 5, column: 'column 1' }],
     ['', 'heading (gon)\n390\n30', { mean: 10, period: 400 }],
     ['--column t --period 24', 'id;t\na;23:00\nb;02:30', { mean: 0.75 }],

@@ -21,6 +21,8 @@ const SAVED = {
   tabs: CLEAN.replaceAll(',', '\t'),
   spaces: CLEAN.replace(' €', '').replaceAll(',', '   '),
   padding: CLEAN.replaceAll(',', ' , '),
+  'negatives in brackets': CLEAN.replace('-6378137', '(6378137.0)'),
+  'a trailing minus': CLEAN.replace('-6378137', '6378137.0-'),
   thousands: 'x;y;z\n0;7.000.000,500;0\n-6 378 137;0;0',
   "Excel's sep=": `sep=|\n${CLEAN.replaceAll(',', '|')}`,
   'a byte-order mark': `\ufeff${CLEAN}`,
@@ -99,6 +101,7 @@ test.each([
   ['x,y,z\n4027.9,307.0,4919.5', /look like kilometres/],
   ['id,x,y,z\na,7e6,0,0\nTotal,7e6,0,0', /Line 3 looks like a total/],
   ['7e6,0,0', /No header/],
+  ['x,y,z\n1,2,2', /not look like ECEF: line 2 is 3 m/],
 ])('%j gets a warning', async (input, message) => {
   const { warnings } = await through(tableToGeodetic(), input);
   expect(warnings).toEqual([expect.stringMatching(message)]);
