@@ -49,8 +49,6 @@ template <class BuiltIn>
 struct Designed : BuiltIn {
   static constexpr int kParameters = kDesignParameters;
   static constexpr int kInFlight = 4;
-  // BuiltIn's halves would replace the designed polynomials with its own.
-  static constexpr int kHalfway = 0;
 
   explicit Designed(const double* p)
       : BuiltIn(p),
@@ -100,7 +98,7 @@ struct Designed : BuiltIn {
   PackedPolynomial omega, mu, sigma, tau, latitude, longitude;
 };
 
-struct DesignedGeodetic : Designed<EcefToGeodetic<Full>> {
+struct DesignedGeodetic : Designed<ToGeodetic<true>> {
   using Designed::Designed;
 
   template <class V>

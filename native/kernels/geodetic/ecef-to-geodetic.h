@@ -7,14 +7,28 @@
 
 namespace pelorus::PELORUS_TARGET {
 
-// Without the height, the compiler drops the work that only it needs.
-template <class Tier, bool kWithHeight = true>
-struct EcefToGeodetic : GeodeticKernel {
+// The operands and the exact route, which designed converters share.
+template <bool kWithHeight>
+struct ToGeodetic : GeodeticKernel {
   using Inputs = Widths<1, 1, 1>;
   using Outputs = std::conditional_t<kWithHeight, Widths<1, 1, 1>, Widths<1, 1>>;
   using GeodeticKernel::GeodeticKernel;
 
-  Arctangent<Tier::kAtan> atan2{unit};
+  void rare(const double* xyz, double* out) const {
+    const ExactFootPoint foot(*this, xyz);
+    const Arctangent<> exactAtan2(unit);
+    out[0] = exactAtan2(foot.sinLat, foot.cosLat);
+    out[1] = exactAtan2(foot.sinLon, foot.cosLon);
+    if constexpr (kWithHeight) out[2] = foot.height;
+  }
+};
+
+// Without the height, the compiler drops the work that only it needs.
+template <class Tier, bool kWithHeight = true>
+struct EcefToGeodetic final : ToGeodetic<kWithHeight> {
+  using ToGeodetic<kWithHeight>::ToGeodetic;
+
+  Arctangent<Tier::kAtan> atan2{this->unit};
 
   // Roots and divisions start early, and other work stands between them and their results.
   template <class V>
@@ -50,14 +64,6 @@ struct EcefToGeodetic : GeodeticKernel {
     out[0] = atan2.ofRightHalf(halfway[2], halfway[3]);
     out[1] = atan2.ofNormal(halfway[1], halfway[0]);
     if constexpr (kWithHeight) out[2] = halfway[4];
-  }
-
-  void rare(const double* xyz, double* out) const {
-    const ExactFootPoint foot(*this, xyz);
-    const Arctangent<> exactAtan2(unit);
-    out[0] = exactAtan2(foot.sinLat, foot.cosLat);
-    out[1] = exactAtan2(foot.sinLon, foot.cosLon);
-    if constexpr (kWithHeight) out[2] = foot.height;
   }
 };
 
