@@ -21,6 +21,7 @@ export function wrapOn(x: number, { low, high, turn }: Circle): number {
  */
 export function offsetNear(from: number, to: number, turn: number, excess: number): number {
   const difference = to - from;
+  // Written out, because calling sumError costs the distances a tenth of their speed.
   const part = difference - to;
   const error = to - (difference - part) - (from + part);
   const laps = Math.floor(difference / turn + 0.5);

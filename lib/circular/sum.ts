@@ -1,4 +1,6 @@
-/** A sum that carries its rounding errors along, by Knuth's two-sum. */
+import { sumError } from '../math/sum-error.js';
+
+/** A sum that carries its rounding errors along. */
 export class Sum {
   // −0 is not a small integer, so the engine stores these fields as doubles from the start.
   private rounded = -0;
@@ -6,8 +8,7 @@ export class Sum {
 
   add(x: number): void {
     const sum = this.rounded + x;
-    const part = sum - this.rounded;
-    this.error += this.rounded - (sum - part) + (x - part);
+    this.error += sumError(this.rounded, x, sum);
     this.rounded = sum;
   }
 

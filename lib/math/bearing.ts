@@ -1,6 +1,7 @@
 // Longitudes and courses: their ranges, differences, sines and cosines.
 import type { AngleUnit } from './angle-unit.js';
 import { SinCos, sinCos } from './sincos.js';
+import { sumError } from './sum-error.js';
 
 /** The same direction within half a turn of zero. Exact in degrees. */
 export function wrapLongitude(lon: number, unit: AngleUnit): number {
@@ -23,13 +24,12 @@ export function wrapCourse(angle: number, unit: AngleUnit): number {
   return course === turn ? 0 : course;
 }
 
-/** `to − from` the short way round, keeping its digits across longitude 180 (Knuth's two-sum). */
+/** `to − from` the short way round, keeping its digits across longitude 180. */
 export function longitudeDifference(from: number, to: number, unit: AngleUnit): number {
   const x = wrapLongitude(to, unit);
   const y = -wrapLongitude(from, unit);
   const sum = x + y;
-  const part = sum - x;
-  return wrapLongitude(wrapLongitude(sum, unit) + (x - (sum - part) + (y - part)), unit);
+  return wrapLongitude(wrapLongitude(sum, unit) + sumError(x, y, sum), unit);
 }
 
 const argument = /* @__PURE__ */ new Float64Array(1);

@@ -4,6 +4,7 @@ import { HALF_PI_PARTS, sinTail } from '../generated/trigonometry.js';
 import { angleUnit, RADIANS, type AngleUnit } from '../math/angle-unit.js';
 import { atan2OfNormal } from '../math/atan2.js';
 import { wrapLongitude } from '../math/bearing.js';
+import { sumError } from '../math/sum-error.js';
 
 const BLOCK = 128;
 const [RISE, MIDDLE, SWEEP] = [0, 1, 2];
@@ -31,8 +32,7 @@ function findSquares(
       y = wrapLongitude(y, unit);
     }
     const sum = x + y;
-    const part = sum - x;
-    const lost = x - (sum - part) + (y - part);
+    const lost = sumError(x, y, sum);
     const quarters = Math.floor(sum * perQuarter + 0.5);
     const r = degrees
       ? (sum - 180 * quarters + lost) * (0.5 * inRadians)

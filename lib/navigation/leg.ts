@@ -2,6 +2,7 @@
 import type { AngleUnit } from '../math/angle-unit.js';
 import { wrapLongitude } from '../math/bearing.js';
 import { SinCos, sinCos } from '../math/sincos.js';
+import { sumError } from '../math/sum-error.js';
 
 /** Radians. Points closer than this to each other or to being antipodes define no direction. */
 export const SHORTEST_LEG = 1e-150;
@@ -27,8 +28,7 @@ function sinCosOfMean(
     y = wrapLongitude(y, unit);
   }
   const sum = x + y;
-  const part = sum - x;
-  const lost = (x - (sum - part) + (y - part)) * 0.5 * unit.inRadians;
+  const lost = sumError(x, y, sum) * 0.5 * unit.inRadians;
   scratch[0] = 0.5 * sum;
   sinCos(scratch, 0, unit, result);
   const { sin, cos } = result;

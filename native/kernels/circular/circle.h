@@ -1,7 +1,7 @@
 // Arithmetic on a circle, for values that are already near the range.
 #pragma once
 
-#include "simd/simd.h"
+#include "math/sum-error.h"
 
 namespace pelorus::PELORUS_TARGET {
 
@@ -11,13 +11,6 @@ PELORUS_INLINE V wrapNear(const V& x, double low, double high) {
   const double turn = high - low;
   const V wrapped = x + select(x < low, V(turn), select(x < high, V(0.0), V(-turn)));
   return select(wrapped < low || wrapped >= high, V(low), wrapped);
-}
-
-// What rounding took from sum = a + b (Knuth's two-sum).
-template <class V>
-PELORUS_INLINE V sumError(const V& a, const V& b, const V& sum) {
-  const V part = sum - a;
-  return (a - (sum - part)) + (b - part);
 }
 
 // Offsets from a pivot the short way round, which keep their digits across the seam.

@@ -6,6 +6,7 @@
 // Nothing is subtracted, so the first keeps its digits for neighbours and the second for antipodes.
 #pragma once
 
+#include "math/sum-error.h"
 #include "sphere.h"
 
 namespace pelorus::PELORUS_TARGET {
@@ -13,12 +14,11 @@ namespace pelorus::PELORUS_TARGET {
 // Radians. Points closer than this to each other or to being antipodes define no direction.
 constexpr double kShortestLeg = 1e-150;
 
-// The rounding error of (x + y) / 2 in radians, by Knuth's two-sum. It is all there is to a short
+// The rounding error of (x + y) / 2 in radians. It is all there is to a short
 // leg across longitude 180 or beside a pole.
 template <class V>
 PELORUS_INLINE V lostFromMean(const V& x, const V& y, const AngleUnit& unit) {
-  const V sum = x + y, part = sum - x;
-  return ((x - (sum - part)) + (y - part)) * (0.5 * unit.inRadians);
+  return sumError(x, y, x + y) * (0.5 * unit.inRadians);
 }
 
 template <class V>
