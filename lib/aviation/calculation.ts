@@ -1,6 +1,6 @@
 // Turns a formula for one row into a public function of one record of numbers or columns.
 import type { Column, Columns } from '../backend/columns.js';
-import { checkChoice, checkRecord, outOfRange, wrongType } from '../backend/errors.js';
+import { checkBoolean, checkChoice, checkRecord, outOfRange } from '../backend/errors.js';
 import { checkOptions, type BackendOption, type OutOption } from '../backend/options.js';
 import { mapRows, type Field, type RowFunction } from '../backend/rows.js';
 import { orNull, twinOf, type Answer } from '../backend/row-formula.js';
@@ -121,7 +121,7 @@ export function bySetting<Input, Result>(
   return ((input: Input, options: undefined) => {
     const { [name]: setting = choices[0] } = checkRecord('the input', input);
     if (choices[0] !== false) checkChoice(name, setting, choices as readonly string[]);
-    else if (typeof setting !== 'boolean') throw wrongType(name, 'true or false', setting);
+    else checkBoolean(name, setting);
     return calculations[(choices as readonly unknown[]).indexOf(setting)](input, options);
   }) as Calculation<Input, Result>;
 }

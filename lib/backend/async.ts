@@ -1,6 +1,6 @@
 // Runs a row kernel a chunk at a time, so that the event loop never waits for more than one.
 import { refuseOverlap } from './columns.js';
-import { checkNumber, outOfRange, wrongType } from './errors.js';
+import { checkInteger, wrongType } from './errors.js';
 import { kernelIndex, runInterleaved, runRows, type Kernel } from './kernel.js';
 import type { Options } from './options.js';
 import type { ColumnCall } from './rows.js';
@@ -74,9 +74,7 @@ export function checkAsyncOptions({
   signal,
   threads = 1,
 }: Options): AsyncOptions & { threads: number } {
-  const expected = `a whole number from 1 to ${MOST_THREADS}`;
-  const count = checkNumber('options.threads', threads, 1, MOST_THREADS, expected);
-  if (!Number.isInteger(count)) throw outOfRange('options.threads', expected, threads);
+  const count = checkInteger('options.threads', threads, 1, MOST_THREADS);
   if (
     signal !== undefined &&
     typeof (signal as AbortSignal | null)?.throwIfAborted !== 'function'

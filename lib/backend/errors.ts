@@ -41,6 +41,32 @@ export function checkNumber(
   return value;
 }
 
+export function checkInteger(
+  name: string,
+  value: unknown,
+  min: number,
+  max: number,
+  expected = `a whole number from ${min} to ${max}`,
+): number {
+  const number = checkNumber(name, value, min, max, expected);
+  if (!Number.isInteger(number)) throw outOfRange(name, expected, number);
+  return number;
+}
+
+export function checkBoolean(name: string, value: unknown): boolean {
+  if (typeof value !== 'boolean') throw wrongType(name, 'true or false', value);
+  return value;
+}
+
+/** A misspelt name would otherwise be quietly ignored. `each` is what the message calls one. */
+export function refuseUnknown(each: string, record: object, known: readonly string[]): void {
+  for (const name in record) {
+    if (!known.includes(name) && (record as Record<string, unknown>)[name] !== undefined) {
+      throw wrongType(each, `one of ${known.join(', ')}`, name);
+    }
+  }
+}
+
 export function checkChoice<T extends string>(
   name: string,
   value: unknown,

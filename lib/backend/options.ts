@@ -1,5 +1,5 @@
 import { DEGREES, RADIANS, type AngleUnit } from '../math/angle-unit.js';
-import { checkChoice, checkNumber, wrongType } from './errors.js';
+import { checkChoice, checkNumber, refuseUnknown, wrongType } from './errors.js';
 import type { Backend } from './select.js';
 
 export interface BackendOption {
@@ -27,11 +27,7 @@ export function checkOptions(options: unknown, known: readonly string[]): Option
   if (typeof options !== 'object' || options === null || ArrayBuffer.isView(options)) {
     throw wrongType('options', 'an object', options);
   }
-  for (const name in options) {
-    if (!known.includes(name) && (options as Options)[name] !== undefined) {
-      throw wrongType('each option', `one of ${known.join(', ')}`, name);
-    }
-  }
+  refuseUnknown('each option', options, known);
   return options as Options;
 }
 

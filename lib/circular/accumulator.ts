@@ -1,5 +1,5 @@
 import type { Column } from '../backend/columns.js';
-import { checkNumber, checkRecord, outOfRange, wrongType } from '../backend/errors.js';
+import { checkBoolean, checkNumber, checkRecord, outOfRange } from '../backend/errors.js';
 import type { BackendOption } from '../backend/options.js';
 import { checkValue } from './arithmetic.js';
 import { checkSettings, checkWeight, prepareData, type Settings, type SkipOption } from './data.js';
@@ -72,14 +72,14 @@ export class VectorAccumulator {
     const state = other instanceof VectorAccumulator ? other.toJSON() : other;
     const { version, range, spoilt, resultant } = checkRecord('other', state);
     if (version !== 1) throw outOfRange('other.version', '1', version);
-    if (typeof spoilt !== 'boolean') throw wrongType('other.spoilt', 'true or false', spoilt);
+    const isSpoilt = checkBoolean('other.spoilt', spoilt);
     const [theirs, ours] = [checkRange(range, 'other.range'), this.#settings.circle];
     if (!isSameRange(theirs, ours)) {
       const text = ({ low, high, zero }: Range): string => `range(${low}, ${high}, ${zero})`;
       throw outOfRange('other.range', text(ours), text(theirs));
     }
     if (resultant !== null) this.#include(checkResultant(resultant));
-    this.#spoilt ||= spoilt;
+    this.#spoilt ||= isSpoilt;
     return this;
   }
 

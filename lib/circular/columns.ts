@@ -1,6 +1,6 @@
 // The operations on values that also take columns.
 import { toColumn, toOutput, refuseOverlap, type Column } from '../backend/columns.js';
-import { checkNumber, checkRecord, outOfRange } from '../backend/errors.js';
+import { checkInteger, checkRecord } from '../backend/errors.js';
 import { checkOptions, type BackendOption, type OutOption } from '../backend/options.js';
 import { field, mapRows, type RowFunction } from '../backend/rows.js';
 import { checkValue } from './arithmetic.js';
@@ -10,7 +10,7 @@ import { checkRange, type Circle, type Range, type RangeOption } from './range.j
 export type ColumnOptions = BackendOption & OutOption<Float64Array>;
 export type RangeColumnOptions = RangeOption & ColumnOptions;
 
-export const COLUMN_OPTIONS = ['out', 'backend'];
+const COLUMN_OPTIONS = ['out', 'backend'];
 const OPTIONS = ['range', 'out', 'backend'];
 
 const circleIn = (parameters: readonly number[], at = 0): Circle => ({
@@ -167,9 +167,7 @@ const RESCALE: RowFunction = {
 export function rescale(x: number, factor: number, options?: RangeOption): number;
 export function rescale(x: Column, factor: number, options?: RangeColumnOptions): Float64Array;
 export function rescale(x: unknown, factor: unknown, options?: unknown): unknown {
-  const expected = 'an integer within ±1e9';
-  const times = checkNumber('factor', factor, -1e9, 1e9, expected);
-  if (!Number.isInteger(times)) throw outOfRange('factor', expected, times);
+  const times = checkInteger('factor', factor, -1e9, 1e9, 'an integer within ±1e9');
   return mapOnCircle(RESCALE, [x], options, times);
 }
 

@@ -1,9 +1,10 @@
 // Turns the arguments of a statistic into data that no kernel need check.
 import { toColumn, type Column } from '../backend/columns.js';
-import { outOfRange, wrongType } from '../backend/errors.js';
+import { checkBoolean, outOfRange } from '../backend/errors.js';
 import { runWhole, type Kernel, type Twin } from '../backend/kernel.js';
 import { checkOptions, type BackendOption } from '../backend/options.js';
 import { chooseEngine, type Engine } from '../backend/select.js';
+import { binade } from '../math/roots.js';
 import { wrapOn } from './circle.js';
 import { extentOf } from './extent.js';
 import { checkRange, type Circle, type RangeOption } from './range.js';
@@ -38,8 +39,7 @@ export interface Data extends Settings {
 }
 
 export function checkSkip(skipNaN: unknown = false): boolean {
-  if (typeof skipNaN !== 'boolean') throw wrongType('options.skipNaN', 'true or false', skipNaN);
-  return skipNaN;
+  return checkBoolean('options.skipNaN', skipNaN);
 }
 
 export function checkSettings(options: unknown, known: readonly string[]): Settings {
@@ -71,7 +71,7 @@ function usableRows(
     if (weights[i] > heaviest && Number.isFinite(values[i])) heaviest = weights[i];
   }
   // A power of two, so that dividing by it is exact.
-  const weightUnit = heaviest > 0 ? 2 ** Math.min(1023, Math.floor(Math.log2(heaviest))) : 1;
+  const weightUnit = heaviest > 0 ? binade(heaviest) : 1;
   const keptValues = new Float64Array(values.length);
   const keptWeights = weights && new Float64Array(values.length);
   let count = 0;

@@ -52,7 +52,7 @@ function polish(rough: number, data: Data): number {
 // Each takes a pass over the data, and evenly spread values have as many means as there are values.
 const MOST_POLISHED = 8;
 
-export function meansOf(data: Data | undefined): number[] {
+function meansOf(data: Data | undefined): number[] {
   if (!data) return [];
   const ties = sweep(data, Infinity);
   const few = ties.length <= MOST_POLISHED;
@@ -61,7 +61,7 @@ export function meansOf(data: Data | undefined): number[] {
   return ties.sort((a, b) => a - b);
 }
 
-export function meanOf(data: Data | undefined): number {
+function meanOf(data: Data | undefined): number {
   const ties = data ? sweep(data, 2) : [];
   return data && ties.length === 1 ? polish(ties[0], data) : NaN;
 }

@@ -1,4 +1,5 @@
 // What the command says to people: messages, progress and short reports.
+import { fixedText } from '../table/fixed-point.js';
 
 const ERASE_LINE = '\r\x1b[K';
 const FIRST_PROGRESS_MS = 500;
@@ -6,7 +7,7 @@ const PROGRESS_EVERY_MS = 200;
 
 let showingProgress = false;
 
-export function clearProgress(): void {
+function clearProgress(): void {
   if (showingProgress) process.stderr.write(ERASE_LINE);
   showingProgress = false;
 }
@@ -57,7 +58,7 @@ export const printJson = (value: unknown): void => console.log(JSON.stringify(va
 
 /** Rounded for reading, and never -0. */
 export const fixed = (value: number, decimals: number, unit = ''): string =>
-  Number.isNaN(value) ? 'none' : value.toFixed(decimals).replace(/^-(?=[0.]*$)/, '') + unit;
+  Number.isNaN(value) ? 'none' : fixedText(value, decimals) + unit;
 
 /** As `fixed`, for a value in [0, period) that must not round up to the period. */
 export const fixedAngle = (value: number, decimals: number, period = 360, unit = '°'): string =>

@@ -1,5 +1,11 @@
 // The arguments that a request and a saved design have in common.
-import { checkChoice, checkNumber, checkRecord, outOfRange, wrongType } from '../backend/errors.js';
+import {
+  checkChoice,
+  checkInteger,
+  checkNumber,
+  checkRecord,
+  wrongType,
+} from '../backend/errors.js';
 import { checkEllipsoid } from '../geodetic/ellipsoid.js';
 import {
   isAdditive,
@@ -16,13 +22,6 @@ import {
 function checkPair(name: string, value: unknown, expected: string): [unknown, unknown] {
   if (!Array.isArray(value) || value.length !== 2) throw wrongType(name, expected, value);
   return [value[0], value[1]];
-}
-
-function checkIndex(name: string, value: unknown, lowest: number, highest: number): number {
-  const expected = `a whole number from ${lowest} to ${highest}`;
-  const index = checkNumber(name, value, lowest, highest, expected);
-  if (!Number.isInteger(index)) throw outOfRange(name, expected, value);
-  return index;
 }
 
 export function checkTolerance(name: string, value: unknown): number {
@@ -48,16 +47,16 @@ export function checkLimits(form: Form, value: unknown): Limits {
   const truncation = (name: string): [number, number] => {
     const [N, M] = checkPair(`limits.${name}`, given[name], '[N, M]');
     return [
-      checkIndex(`limits.${name}[0]`, N, 0, MOST_N),
-      checkIndex(`limits.${name}[1]`, M, 0, MOST_M),
+      checkInteger(`limits.${name}[0]`, N, 0, MOST_N),
+      checkInteger(`limits.${name}[1]`, M, 0, MOST_M),
     ];
   };
   const limits: Limits = { latitude: truncation('latitude'), height: truncation('height') };
-  if (!isAdditive(form)) limits.L = checkIndex('limits.L', given.L, 0, MOST_L);
+  if (!isAdditive(form)) limits.L = checkInteger('limits.L', given.L, 0, MOST_L);
   if (form !== 'nVector') {
     const fewest = usesArcsine(form) ? 0 : 1;
-    limits.I = checkIndex('limits.I', given.I, fewest, fewest + MOST_TERMS - 1);
-    limits.J = checkIndex('limits.J', given.J, 1, MOST_TERMS);
+    limits.I = checkInteger('limits.I', given.I, fewest, fewest + MOST_TERMS - 1);
+    limits.J = checkInteger('limits.J', given.J, 1, MOST_TERMS);
   }
   return limits;
 }

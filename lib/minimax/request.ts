@@ -1,5 +1,12 @@
 // What a caller of `remez` may ask for, and the checks on it.
-import { checkChoice, checkNumber, checkRecord, outOfRange, wrongType } from '../backend/errors.js';
+import {
+  checkChoice,
+  checkInteger,
+  checkNumber,
+  checkRecord,
+  outOfRange,
+  wrongType,
+} from '../backend/errors.js';
 import { checkOptions } from '../backend/options.js';
 import { exactly, Real } from './real.js';
 
@@ -110,8 +117,5 @@ export function checkRequest(request: unknown): Request {
     );
     return { ...checked, tolerance };
   }
-  const expected = `a whole number from 0 to ${HIGHEST_DEGREE}`;
-  const degree = checkNumber('degree', given.degree, 0, HIGHEST_DEGREE, expected);
-  if (!Number.isInteger(degree)) throw outOfRange('degree', expected, degree);
-  return { ...checked, degree };
+  return { ...checked, degree: checkInteger('degree', given.degree, 0, HIGHEST_DEGREE) };
 }

@@ -1,4 +1,4 @@
-import { checkChoice, checkNumber, checkRecord, outOfRange } from '../backend/errors.js';
+import { checkChoice, checkInteger, checkNumber, checkRecord } from '../backend/errors.js';
 import { checkOptions } from '../backend/options.js';
 import type { LatLon } from '../geodetic/positions.js';
 import { DEGREES } from '../math/angle-unit.js';
@@ -30,15 +30,12 @@ function format(degrees: number, letters: string, given: unknown): string {
     'letter',
     'sign',
   ]);
-  const whole = 'a whole number from 0 to 9';
-  const decimals = checkNumber(
+  const decimals = checkInteger(
     'options.decimals',
     options.decimals ?? DEFAULT_DECIMALS[parts],
     0,
     9,
-    whole,
   );
-  if (!Number.isInteger(decimals)) throw outOfRange('options.decimals', whole, decimals);
   if (Number.isNaN(degrees)) return '';
 
   // Rounded once, as a count of the last digit, so that 59.9999″ carries into the degrees.

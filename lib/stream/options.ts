@@ -1,4 +1,10 @@
-import { checkChoice, checkNumber, outOfRange, wrongType } from '../backend/errors.js';
+import {
+  checkBoolean,
+  checkChoice,
+  checkInteger,
+  outOfRange,
+  wrongType,
+} from '../backend/errors.js';
 import { checkAccuracy, checkAngles, checkOptions } from '../backend/options.js';
 import type { AnglesOption, BackendOption } from '../backend/options.js';
 import { chooseEngine } from '../backend/select.js';
@@ -65,18 +71,13 @@ export function checkTableOptions(
   const given = checkOptions(options, [...OPTIONS, ...more]);
   const choice = <T extends string>(name: string, choices: readonly T[]): T | undefined =>
     given[name] === undefined ? undefined : checkChoice(`options.${name}`, given[name], choices);
-  const flag = (name: string): boolean | undefined => {
-    const value = given[name];
-    if (value === undefined || typeof value === 'boolean') return value;
-    throw wrongType(`options.${name}`, 'true or false', value);
-  };
+  const flag = (name: string): boolean | undefined =>
+    given[name] === undefined ? undefined : checkBoolean(`options.${name}`, given[name]);
 
   const { encoding, precision = DEFAULT_PRECISION } = given;
   if (encoding !== undefined && !isEncoding(encoding))
     throw outOfRange('options.encoding', "an encoding, such as 'windows-1250'", encoding);
-  const whole = `a whole number from 0 to ${FINEST_PRECISION}`;
-  const decimals = checkNumber('options.precision', precision, 0, FINEST_PRECISION, whole);
-  if (!Number.isInteger(decimals)) throw outOfRange('options.precision', whole, decimals);
+  const decimals = checkInteger('options.precision', precision, 0, FINEST_PRECISION);
   return {
     columns: checkColumns(given.columns, keys),
     unit: choice('unit', LENGTH_UNITS),

@@ -28,6 +28,10 @@ function writeText(view: DataView, at: number, text: string): number {
   return at;
 }
 
+/** As `toFixed`, but never -0. */
+export const fixedText = (value: number, decimals: number): string =>
+  value.toFixed(decimals).replace(/^-(?=[0.]*$)/, '');
+
 /** Returns where the number ends. It never writes -0. */
 export function writeFixed(
   view: DataView,
@@ -40,8 +44,7 @@ export function writeFixed(
   const value = column[row];
   const size = Math.abs(value);
   if (!(size < 1e9) || decimals > MOST_DECIMALS) {
-    const text = value.toFixed(decimals).replace(/^-(?=[0.]*$)/, '');
-    return writeText(view, at, text.replace('.', String.fromCharCode(mark)));
+    return writeText(view, at, fixedText(value, decimals).replace('.', String.fromCharCode(mark)));
   }
   let whole = size | 0;
   let fraction = Math.floor((size - whole) * POWERS_OF_TEN[decimals] + 0.5);

@@ -58,7 +58,7 @@ const pattern = (mark: string, separators: string): RegExp => {
 const PATTERNS = { '.': pattern('.', ",'’ "), ',': pattern(',', ".'’ ") };
 
 /** The value of `text` if `mark` is its decimal mark, or NaN. */
-export function readNumeral(text: string, mark: DecimalMark, mayBeGrouped: boolean): number {
+function readNumeral(text: string, mark: DecimalMark, mayBeGrouped: boolean): number {
   const parts: (string | undefined)[] | null = PATTERNS[mark].exec(text);
   if (!parts) return NaN;
   const [, sign, whole, grouped, , fraction = '', exponent = '0'] = parts;

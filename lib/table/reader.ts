@@ -10,12 +10,12 @@ import { Scanner } from './scanner.js';
 import { quote, TableError, type ReadSettings } from './settings.js';
 import { TextWindow } from './window.js';
 
-export const BATCH_ROWS = 4096;
+const BATCH_ROWS = 4096;
 
 export const GOOD = 0;
 export const BAD = 1;
 /** A comment, a blank row, or the header once more. */
-export const NOT_A_ROW = 2;
+const NOT_A_ROW = 2;
 
 const TOTAL = /^[\s"]*(?:(?:grand )?totals?|sum|average|mean)\b/i;
 const POINT = 46;

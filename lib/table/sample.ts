@@ -4,7 +4,7 @@ import { Scanner, type Place } from './scanner.js';
 import { TableError, type Delimiter } from './settings.js';
 import type { TextWindow } from './window.js';
 
-export const SAMPLE_LINES = 1000;
+const SAMPLE_LINES = 1000;
 const SAMPLE_BYTES = 1 << 20;
 const MOST_FIELDS = 1 << 16;
 

@@ -3,7 +3,7 @@
 import { TableError, type Delimiter } from './settings.js';
 import type { TextWindow } from './window.js';
 
-export const LONGEST_RECORD = 16 * 2 ** 20;
+const LONGEST_RECORD = 16 * 2 ** 20;
 
 const TAB = 9;
 const LF = 10;

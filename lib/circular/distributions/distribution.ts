@@ -1,6 +1,6 @@
 // What every distribution offers, and the checks on what it is given.
 import type { Column } from '../../backend/columns.js';
-import { checkNumber, checkRecord, wrongType } from '../../backend/errors.js';
+import { checkNumber, checkRecord, refuseUnknown } from '../../backend/errors.js';
 import type { Kernel } from '../../backend/kernel.js';
 import { checkOptions, type BackendOption, type OutOption } from '../../backend/options.js';
 import { field, mapRows, type Field, type RowFunction } from '../../backend/rows.js';
@@ -60,11 +60,7 @@ export function pointwise(
 /** Refuses names outside `known`: a misspelt `range` or `max` would be quietly ignored. */
 export function checkParameters(value: unknown, known: readonly string[]): Record<string, unknown> {
   const record = checkRecord('parameters', value);
-  for (const name in record) {
-    if (!known.includes(name) && record[name] !== undefined) {
-      throw wrongType('each parameter', `one of ${known.join(', ')}`, name);
-    }
-  }
+  refuseUnknown('each parameter', record, known);
   return record;
 }
 

@@ -1,6 +1,6 @@
 // Turns one attempt at a rejection method into `sample`.
 import { toOutput } from '../../backend/columns.js';
-import { checkNumber, outOfRange, wrongType } from '../../backend/errors.js';
+import { checkInteger, wrongType } from '../../backend/errors.js';
 import { checkOptions, type Options, type OutOption } from '../../backend/options.js';
 import { wrapOn } from '../circle.js';
 import type { Circle } from '../range.js';
@@ -53,9 +53,7 @@ export function samplerOf(attempt: Attempt, circle?: Circle): Sampler {
     if (given === undefined && (count === undefined || isOptions(count))) {
       return draw(attempt, sourceOf(checkOptions(count, ONE_OPTIONS)), circle);
     }
-    const expected = 'a whole number from 0 to 1e8';
-    const length = checkNumber('count', count, 0, MOST_SAMPLES, expected);
-    if (!Number.isInteger(length)) throw outOfRange('count', expected, length);
+    const length = checkInteger('count', count, 0, MOST_SAMPLES, 'a whole number from 0 to 1e8');
     const options = checkOptions(given, COLUMN_OPTIONS);
     const random = sourceOf(options);
     const out = toOutput('options.out', options.out, length);

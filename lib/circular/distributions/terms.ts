@@ -1,5 +1,5 @@
 // How many terms the wrapped normal density needs (Kurz, Gilitschenski and Hanebeck, §IV).
-import { checkNumber, outOfRange } from '../../backend/errors.js';
+import { checkInteger, checkNumber } from '../../backend/errors.js';
 import { checkRange, type Circle, type RangeOption } from '../range.js';
 import { checkParameters, checkSd } from './distribution.js';
 import { ROOT_TWO_PI } from './normal.js';
@@ -79,8 +79,6 @@ export function wrappedNormalErrorBounds(parameters: { sd: number; terms: number
 } {
   const { sd, terms, range } = checkParameters(parameters, ['sd', 'terms', 'range']);
   const sigma = inRadians(checkSd(sd), checkRange(range, 'range'));
-  const expected = 'a whole number of at least 0';
-  const n = checkNumber('terms', terms, 0, Infinity, expected);
-  if (!Number.isInteger(n)) throw outOfRange('terms', expected, n);
+  const n = checkInteger('terms', terms, 0, Infinity, 'a whole number of at least 0');
   return { gaussian: gaussianBound(sigma, n), fourier: fourierBound(sigma, n) };
 }
