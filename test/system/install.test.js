@@ -1,5 +1,5 @@
 // Installs the package into empty folders in each way that users do, and runs the main job there.
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { backends } from 'pelorus';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -7,6 +7,7 @@ import { run, scratchFolder } from './support.js';
 
 const root = scratchFolder();
 const [BEST] = backends();
+const { exports: ENTRIES } = JSON.parse(readFileSync('package.json', 'utf8'));
 const NO_COMPILER = { CC: 'false', CXX: 'false' };
 const PREBUILDS = readdirSync('prebuilds', { recursive: true }).filter((name) =>
   name.endsWith('.node'),
@@ -66,9 +67,14 @@ describe('the tarball', () => {
 
   test('satisfies publint and arethetypeswrong', () => {
     expect(run('node_modules/.bin/publint', ['--strict', tarball()])).toMatch(/All good/);
-    expect(run('node_modules/.bin/attw', ['--profile', 'esm-only', tarball()])).toMatch(
-      /node16 \(from ESM\).*🟢/,
+    // Its report for people changes layout with the environment.
+    const { analysis } = JSON.parse(
+      run('node_modules/.bin/attw', ['--profile', 'esm-only', '--format', 'json', tarball()]),
     );
+    expect(analysis.types).toEqual({ kind: 'included' });
+    expect(Object.keys(analysis.entrypoints)).toEqual(Object.keys(ENTRIES));
+    // Node 20.19 can require an ES module, which the tool does not allow for.
+    expect(analysis.problems.filter(({ kind }) => kind !== 'CJSResolvesToESM')).toEqual([]);
   });
 
   // Node 20's own binaries are built for glibc 2.28 and the libstdc++ of GCC 8.
