@@ -1,4 +1,5 @@
-// Short loops over a block, one after another, because the engine keeps their doubles in registers.
+// Short loops over a block, one after another: a processor overlaps many rows of a short loop, but
+// waits out the chain of a long one.
 import type { Twin } from '../backend/kernel.js';
 import { HALF_PI_PARTS, sinTail } from '../generated/trigonometry.js';
 import { angleUnit, RADIANS, type AngleUnit } from '../math/angle-unit.js';
@@ -7,12 +8,15 @@ import { wrapLongitude } from '../math/bearing.js';
 import { sumError } from '../math/sum-error.js';
 
 const BLOCK = 128;
+// A row has three angles: half of Δφ, of Σφ and of Δλ.
 const [RISE, MIDDLE, SWEEP] = [0, 1, 2];
-const sines = /* @__PURE__ */ new Float64Array(3 * BLOCK);
-const cosines = /* @__PURE__ */ new Float64Array(3 * BLOCK);
+const rests = /* @__PURE__ */ new Float64Array(3 * BLOCK);
+const quarterTurns = /* @__PURE__ */ new Int32Array(3 * BLOCK);
+// sin² and cos² of each, side by side.
+const squares = /* @__PURE__ */ new Float64Array(6 * BLOCK);
 
-/** sin² and cos² of (x ± y) / 2 from one polynomial: the smaller of the two gives the larger. */
-function findSquares(
+/** (x ± y) / 2 as whole quarter turns and a rest in radians, which keeps the sum's rounding error. */
+function reduce(
   angle: number,
   xs: Float64Array,
   sign: number,
@@ -33,19 +37,27 @@ function findSquares(
     }
     const sum = x + y;
     const lost = sumError(x, y, sum);
-    const quarters = Math.floor(sum * perQuarter + 0.5);
-    const r = degrees
+    // Truncation is cheaper than Math.floor, and the same on a number made positive.
+    const quarters = ((sum * perQuarter + 256.5) | 0) - 256;
+    quarterTurns[at] = quarters;
+    rests[at] = degrees
       ? (sum - 180 * quarters + lost) * (0.5 * inRadians)
       : 0.5 * sum -
         quarters * HALF_PI_PARTS[0] -
         quarters * HALF_PI_PARTS[1] -
         (quarters * HALF_PI_PARTS[2] - 0.5 * lost);
+  }
+}
+
+/** One polynomial gives the smaller square, and that gives the larger. A quarter turn swaps them. */
+function findSquares(angles: number): void {
+  for (let at = 0; at < angles; at++) {
+    const r = rests[at];
     const r2 = r * r;
     const sine = r + r * r2 * sinTail(r2);
-    const odd = quarters & 1;
-    const signed = (1 - 2 * odd) * (sine * sine);
-    sines[at] = odd + signed;
-    cosines[at] = 1 - odd - signed;
+    const smaller = (at << 1) | (quarterTurns[at] & 1);
+    squares[smaller] = sine * sine;
+    squares[smaller ^ 1] = 1 - sine * sine;
   }
 }
 
@@ -58,19 +70,22 @@ export const distanceTwin: Twin = (points, outputs, count, parameters) => {
   const distance = outputs[0];
   for (let first = 0; first < count; first += BLOCK) {
     const end = Math.min(count, first + BLOCK);
-    findSquares(RISE, toLat, -1, fromLat, first, end, unit);
-    findSquares(MIDDLE, toLat, 1, fromLat, first, end, unit);
-    findSquares(SWEEP, points[3], -1, points[1], first, end, unit);
-    for (let i = first, at = 0; i < end; i++, at += 3) {
-      const sin2 = sines[at + SWEEP];
-      const cos2 = cosines[at + SWEEP];
-      const haversine = sines[at + RISE] * cos2 + cosines[at + MIDDLE] * sin2;
-      const havercosine = cosines[at + RISE] * cos2 + sines[at + MIDDLE] * sin2;
-      sines[at] = 2 * Math.sqrt(haversine * havercosine);
-      cosines[at] = havercosine - haversine;
-      if (!(Math.abs(fromLat[i]) <= pole && Math.abs(toLat[i]) <= pole)) sines[at] = NaN;
+    reduce(RISE, toLat, -1, fromLat, first, end, unit);
+    reduce(MIDDLE, toLat, 1, fromLat, first, end, unit);
+    reduce(SWEEP, points[3], -1, points[1], first, end, unit);
+    findSquares(3 * (end - first));
+    for (let i = first, at = 0; i < end; i++, at += 6) {
+      const rise = at + 2 * RISE;
+      const middle = at + 2 * MIDDLE;
+      const sweep = at + 2 * SWEEP;
+      const haversine = squares[rise] * squares[sweep + 1] + squares[middle + 1] * squares[sweep];
+      const havercosine = squares[rise + 1] * squares[sweep + 1] + squares[middle] * squares[sweep];
+      // The arc's sine and cosine take the row's first two places.
+      squares[at] = 2 * Math.sqrt(haversine * havercosine);
+      squares[at + 1] = havercosine - haversine;
+      if (!(Math.abs(fromLat[i]) <= pole && Math.abs(toLat[i]) <= pole)) squares[at] = NaN;
     }
-    for (let i = first, at = 0; i < end; i++, at += 3)
-      distance[i] = radius * atan2OfNormal(sines[at], cosines[at], RADIANS);
+    for (let i = first, at = 0; i < end; i++, at += 6)
+      distance[i] = radius * atan2OfNormal(squares[at], squares[at + 1], RADIANS);
   }
 };
