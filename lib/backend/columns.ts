@@ -96,3 +96,13 @@ export function refuseOverlap(
     }
   }
 }
+
+/**
+ * A list of operands for a twin, of the kind that `new Array` makes. A twin that meets a second
+ * kind loses its compiled code, and Node 20 then sometimes leaves single points six times slower.
+ */
+export function operandList(length: number, make: (i: number) => Float64Array): Float64Array[] {
+  const list = new Array<Float64Array>(length);
+  for (let i = 0; i < length; i++) list[i] = make(i);
+  return list;
+}

@@ -1,7 +1,7 @@
 // Runs a kernel on an engine. Types and lengths have been checked by now. Overlap is refused here, by the
 // addon when it runs, because it has the addresses already and JavaScript is slow to get them.
 import type { Addon } from './addon.js';
-import { refuseOverlap } from './columns.js';
+import { operandList, refuseOverlap } from './columns.js';
 import type { Engine } from './select.js';
 
 /**
@@ -114,8 +114,8 @@ function runTwinRepeating(
       operand.subarray(first * (operand.length / count));
     const rows = Math.min(BLOCK_ROWS, count - first);
     kernel.twin(
-      inputs.map((input, slot) => repeats[slot] ?? rest(input)),
-      outputs.map(rest),
+      operandList(inputs.length, (slot) => repeats[slot] ?? rest(inputs[slot])),
+      operandList(outputs.length, (slot) => rest(outputs[slot])),
       rows,
       parameters,
     );
@@ -146,9 +146,8 @@ export function runInterleaved(
   refuseOverlap([input], [output]);
   const inWidth = input.length / count;
   const outWidth = output.length / count;
-  const inputs: Float64Array[] = [];
-  const outputs: Float64Array[] = [];
-  for (let f = 0; f < inWidth + outWidth; f++) (f < inWidth ? inputs : outputs).push(block(f, 1));
+  const inputs = operandList(inWidth, (f) => block(f, 1));
+  const outputs = operandList(outWidth, (f) => block(inWidth + f, 1));
   for (let first = 0; first < count; first += BLOCK_ROWS) {
     const rows = Math.min(BLOCK_ROWS, count - first);
     for (let f = 0; f < inWidth; f++) {

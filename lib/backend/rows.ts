@@ -1,5 +1,5 @@
 // The "numbers or columns" convention, for any function that works row by row.
-import { countRows, isColumn, isFloat64Array, toColumn, toOutput } from './columns.js';
+import { countRows, isColumn, isFloat64Array, operandList, toColumn, toOutput } from './columns.js';
 import { checkRecord, outOfRange, wrongType } from './errors.js';
 import { runInterleaved, runRows, type Kernel } from './kernel.js';
 import type { Options } from './options.js';
@@ -37,8 +37,7 @@ export interface RowFunction {
 
 // A single point is a batch of one, in storage that every call shares.
 const MOST_OPERANDS = 12;
-const oneRow = (): Float64Array[] =>
-  Array.from({ length: MOST_OPERANDS }, () => new Float64Array(1));
+const oneRow = (): Float64Array[] => operandList(MOST_OPERANDS, () => new Float64Array(1));
 const pointIn = /* @__PURE__ */ oneRow();
 const pointOut = /* @__PURE__ */ oneRow();
 

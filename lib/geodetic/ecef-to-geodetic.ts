@@ -1,6 +1,7 @@
+import { operandList } from '../backend/columns.js';
 import type { Twin } from '../backend/kernel.js';
 import { angleUnit, DEGREES } from '../math/angle-unit.js';
-import { atan2, atan2OfRow } from '../math/atan2.js';
+import { atan2, atan2OfRows } from '../math/atan2.js';
 import { exactFootPoint } from './exact-foot-point.js';
 import { BLOCK, findFootPoints, foot } from './foot-point.js';
 import { DEFAULT_PLAN } from './plan.js';
@@ -23,6 +24,9 @@ export function storeExactGeodetic(
   if (height) height[i] = exact.height;
 }
 
+const lats = /* @__PURE__ */ new Float64Array(BLOCK);
+const lons = /* @__PURE__ */ new Float64Array(BLOCK);
+
 function convert(
   xyz: readonly Float64Array[],
   lat: Wanted,
@@ -36,13 +40,15 @@ function convert(
   for (let first = 0; first < count; first += BLOCK) {
     const rows = Math.min(BLOCK, count - first);
     findFootPoints(xyz, first, rows, parameters);
+    if (lon) atan2OfRows(xyz[1], xyz[0], first, rows, unit, lons, 0);
+    if (lat) atan2OfRows(north, outward, 0, rows, unit, lats, 0);
     for (let row = 0, i = first; row < rows; row++, i++) {
       if (outward[row] < 0) {
         storeExactGeodetic(xyz, lat, lon, height, i, parameters);
         continue;
       }
-      if (lon) atan2OfRow(xyz[1], xyz[0], i, unit, lon, i);
-      if (lat) atan2OfRow(north, outward, row, unit, lat, i);
+      if (lon) lon[i] = lons[row];
+      if (lat) lat[i] = lats[row];
       if (height) height[i] = heights[row];
     }
   }
@@ -57,8 +63,7 @@ export const ecefToLatLonTwin: Twin = (xyz, out, count, parameters) =>
 export const ecefToHeightTwin: Twin = (xyz, out, count, parameters) =>
   convert(xyz, undefined, undefined, out[0], count, parameters);
 
-const point = [new Float64Array(1), new Float64Array(1), new Float64Array(1)];
-const angles = /* @__PURE__ */ new Float64Array(2);
+const point = /* @__PURE__ */ operandList(3, () => new Float64Array(1));
 
 /**
  * The commonest call of all, one ordinary point with no options, in half the time of the general
@@ -71,7 +76,7 @@ export function convertPlainPoint({ x, y, z }: Partial<Ecef>): Geodetic | undefi
   point[2][0] = z;
   findFootPoints(point, 0, 1, DEFAULT_PLAN.parameters);
   if (foot.outward[0] < 0) return undefined;
-  atan2OfRow(point[1], point[0], 0, DEGREES, angles, 1);
-  atan2OfRow(foot.north, foot.outward, 0, DEGREES, angles, 0);
-  return { lat: angles[0], lon: angles[1], height: foot.height[0] };
+  atan2OfRows(point[1], point[0], 0, 1, DEGREES, lons, 0);
+  atan2OfRows(foot.north, foot.outward, 0, 1, DEGREES, lats, 0);
+  return { lat: lats[0], lon: lons[0], height: foot.height[0] };
 }

@@ -15,16 +15,18 @@ export function atan2OfNormal(y: number, x: number, unit: AngleUnit): number {
   return (unit.diamond[nearest] + t * unit.perRadian * atanFull(t * t)) * (1 - 2 * +(y < 0));
 }
 
-/** `atan2OfNormal` through arrays, for loops so large that the engine might not inline it. */
-export function atan2OfRow(
+/** `atan2OfNormal` of `rows` rows from `first`, into `out` from `at`. No double is boxed. */
+export function atan2OfRows(
   y: Float64Array,
   x: Float64Array,
-  row: number,
+  first: number,
+  rows: number,
   unit: AngleUnit,
   out: Float64Array,
   at: number,
 ): void {
-  out[at] = atan2OfNormal(y[row], x[row], unit);
+  for (let row = 0; row < rows; row++)
+    out[at + row] = atan2OfNormal(y[first + row], x[first + row], unit);
 }
 
 /** For any arguments; zeros, infinities and NaN give what Math.atan2 gives. */

@@ -3,6 +3,7 @@ import {
   countRows,
   isColumn,
   isFloat64Array,
+  operandList,
   refuseOverlap,
   toColumn,
   toOutput,
@@ -59,13 +60,14 @@ export function itemFunction({
     typeof output === 'number'
       ? operands({ 'options.out': output })
       : operands(output, 'options.out.');
+  const inputWidths = Object.values(inputs);
   return {
-    kernel: { name, twin, inputWidths: Object.values(inputs) },
+    kernel: { name, twin, inputWidths },
     inputs: operands(inputs),
     outputs,
     domain,
-    itemIn: Object.values(inputs).map((width) => new Float64Array(width)),
-    itemOut: outputs.map(({ width }) => new Float64Array(width)),
+    itemIn: operandList(inputWidths.length, (i) => new Float64Array(inputWidths[i])),
+    itemOut: operandList(outputs.length, (i) => new Float64Array(outputs[i].width)),
   };
 }
 
@@ -125,7 +127,7 @@ function mapArrays(
   parameters: readonly number[],
   backend: unknown,
 ): Float64Array[] {
-  const inputs = f.inputs.map(({ name }, i) => toColumn(name, values[i]));
+  const inputs = operandList(f.inputs.length, (i) => toColumn(f.inputs[i].name, values[i]));
   const counts = f.inputs.map(({ name, width }, i) => countRows(name, inputs[i], width));
   const count = counts.find((items) => items !== 1) ?? 1;
   const odd = counts.findIndex((items) => items !== 1 && items !== count);
@@ -133,7 +135,9 @@ function mapArrays(
     const expected = `1, or ${count} as in ${f.inputs[counts.indexOf(count)].name}`;
     throw outOfRange(`the number of items in ${f.inputs[odd].name}`, expected, counts[odd]);
   }
-  const outputs = f.outputs.map(({ name, width }, i) => toOutput(name, outs[i], count * width));
+  const outputs = operandList(f.outputs.length, (i) =>
+    toOutput(f.outputs[i].name, outs[i], count * f.outputs[i].width),
+  );
   if (outs[0] !== undefined) refuseOverlap(inputs, outputs);
   if (count !== 1) {
     runRows(f.kernel, chooseEngine(backend), inputs, outputs, count, parameters);

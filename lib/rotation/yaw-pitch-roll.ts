@@ -2,7 +2,7 @@
 import type { Column } from '../backend/columns.js';
 import { checkAngles, checkOptions, type AnglesOption } from '../backend/options.js';
 import { DEGREES, RADIANS } from '../math/angle-unit.js';
-import { atan2OfRow } from '../math/atan2.js';
+import { atan2OfRows } from '../math/atan2.js';
 import { SinCos, sinCos } from '../math/sincos.js';
 import {
   itemFunction,
@@ -106,7 +106,7 @@ const FROM_MATRIX = /* @__PURE__ */ itemFunction({
       // The yaw is taken with the roll undone, so that the two agree however near the lock.
       sines[0] = sines[2] * r[2] - cosines[2] * r[1];
       cosines[0] = cosines[2] * r[4] - sines[2] * r[5];
-      for (let j = 0; j < 3; j++) atan2OfRow(sines, cosines, j, unit, outputs[0], 3 * i + j);
+      atan2OfRows(sines, cosines, 0, 3, unit, outputs[0], 3 * i);
     }
   },
 });
