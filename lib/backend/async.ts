@@ -19,8 +19,9 @@ export interface Job extends ColumnCall {
   readonly parameters: readonly number[];
 }
 
-// Well under a millisecond on the event loop: of copying for the pool, or of converting.
-const CHUNK_ROWS = { pool: 32_768, typeScript: 4096 };
+// About a millisecond at most: of copying for the pool, or of converting before the twin is compiled.
+const CHUNK_ROWS = { pool: 32_768, typeScript: 256 };
+const TURN_MILLISECONDS = 1;
 const MOST_THREADS = 1024;
 
 /** Starts on one chunk of each input and output, and gives back the step that completes it. */
@@ -61,8 +62,12 @@ function poolWorker(job: Job, { addon, target }: Required<Engine>): Worker {
 }
 
 function typeScriptWorker({ kernel, interleaved, parameters }: Job, engine: Engine): Worker {
+  let turnEnds = -Infinity;
   return async (inputs, outputs, rows) => {
-    await nextTurn();
+    if (performance.now() >= turnEnds) {
+      await nextTurn();
+      turnEnds = performance.now() + TURN_MILLISECONDS;
+    }
     return () =>
       interleaved
         ? runInterleaved(kernel, engine, inputs[0], outputs[0], rows, parameters)

@@ -50,11 +50,17 @@ describe.each(backends())('%s', (backend) => {
     expectSameBits(out, geodetic);
   });
 
-  test('the event loop turns before the call ends', async () => {
-    const order = [];
-    setImmediate(() => order.push('turn'));
+  test('the event loop keeps turning during the call', async () => {
+    let turns = 0;
+    let pending;
+    const count = () => {
+      turns++;
+      pending = setImmediate(count);
+    };
+    pending = setImmediate(count);
     await ecefToGeodeticAsync(ecef, { backend });
-    expect(order).toEqual(['turn']);
+    clearImmediate(pending);
+    expect(turns).toBeGreaterThan(1);
   });
 
   test('an abort rejects with its reason, and stops the work', async () => {
