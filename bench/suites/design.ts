@@ -48,7 +48,7 @@ async function row(output: 'geodetic' | 'nVector', accuracy: number): Promise<st
 export default async function design(): Promise<TextTable[]> {
   const body: string[][] = [];
   for (const output of ['geodetic', 'nVector'] as const) {
-    for (const accuracy of [100, 1, 1e-3, 1e-6]) body.push(await row(output, accuracy));
+    for (const accuracy of [100, 1, 1e-2, 1e-3, 1e-6]) body.push(await row(output, accuracy));
   }
   const title = 'Designed converters: time relative to the built-in conversion, 4,096 points';
   return [{ title, header: ['', 'Form', 'Seconds to design', ...BACKENDS], body }];

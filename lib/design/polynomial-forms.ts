@@ -42,22 +42,45 @@ export function packParameters(approximation: Approximation, unit: AngleUnit): n
 const BLOCK = 128;
 const column = (): Float64Array => new Float64Array(BLOCK);
 // Each step runs down a block of rows, which spreads the cost of reading its degrees.
-const [p, t, u, v, omega, mu, sigma, tau, latitude, longitude, north, outward, work, partial] =
-  Array.from({ length: 14 }, column);
+const p = column();
+const t = column();
+const u = column();
+const v = column();
+const omega = column();
+const mu = column();
+const sigma = column();
+const tau = column();
+const latitude = column();
+const longitude = column();
+const north = column();
+const outward = column();
+const work = column();
+const zeros = column();
 
+/** sum = carried × v + the polynomial in x whose coefficients begin at `start`. */
 function horner(
   parameters: readonly number[],
   start: number,
   terms: number,
   x: Float64Array,
   rows: number,
+  carried: Float64Array,
   sum: Float64Array,
 ): void {
+  // The lowest three terms, which are often all, stay in registers.
+  const c0 = parameters[start];
+  const c1 = terms > 1 ? parameters[start + 1] : 0;
+  const c2 = terms > 2 ? parameters[start + 2] : 0;
+  if (terms <= 3) {
+    for (let row = 0; row < rows; row++)
+      sum[row] = carried[row] * v[row] + (c0 + x[row] * (c1 + x[row] * c2));
+    return;
+  }
   for (let row = 0; row < rows; row++) {
     const at = x[row];
     let value = parameters[start + terms - 1];
-    for (let i = start + terms - 2; i >= start; i--) value = value * at + parameters[i];
-    sum[row] = value;
+    for (let i = start + terms - 2; i > start + 2; i--) value = value * at + parameters[i];
+    sum[row] = carried[row] * v[row] + (c0 + at * (c1 + at * (c2 + at * value)));
   }
 }
 
@@ -72,11 +95,8 @@ function evaluate(
   const start = parameters[place] | 0;
   const last = (parameters[place + 1] | 0) - 1;
   const terms = parameters[place + 2] | 0;
-  horner(parameters, start + last * terms, terms, x, rows, sum);
-  for (let k = last - 1; k >= 0; k--) {
-    horner(parameters, start + k * terms, terms, x, rows, partial);
-    for (let row = 0; row < rows; row++) sum[row] = sum[row] * v[row] + partial[row];
-  }
+  for (let k = last; k >= 0; k--)
+    horner(parameters, start + k * terms, terms, x, rows, k === last ? zeros : sum, sum);
 }
 
 /** Fills p, t, v = t², ω and μ; for the forms that multiply, η goes in `north` and ρ in `outward`. */
@@ -86,12 +106,17 @@ function findCorrections(
   rows: number,
   parameters: readonly number[],
 ): void {
+  const inverted = parameters[INVERSE] !== 0;
+  const scale = parameters[SCALE];
+  const offset = parameters[OFFSET];
   for (let row = 0, i = first; row < rows; row++, i++) {
-    p[row] = Math.sqrt(x[i] * x[i] + y[i] * y[i] + z[i] * z[i]);
-    const inverse = 1 / p[row];
-    t[row] = z[i] * inverse;
-    v[row] = t[row] * t[row];
-    u[row] = (parameters[INVERSE] ? inverse : p[row]) * parameters[SCALE] + parameters[OFFSET];
+    const radius = Math.sqrt(x[i] * x[i] + y[i] * y[i] + z[i] * z[i]);
+    const inverse = 1 / radius;
+    const sine = z[i] * inverse;
+    p[row] = radius;
+    t[row] = sine;
+    v[row] = sine * sine;
+    u[row] = (inverted ? inverse : radius) * scale + offset;
   }
   evaluate(parameters, OMEGA, u, rows, omega);
   evaluate(parameters, MU, u, rows, mu);
@@ -190,8 +215,9 @@ const toNVector: Twin = (xyz, out, count, parameters) => {
         continue;
       }
       const y = ys[i];
-      nx[i] = xs[i] * (outward[row] / p[row]);
-      ny[i] = y * (outward[row] / p[row]);
+      const scale = outward[row] / p[row];
+      nx[i] = xs[i] * scale;
+      ny[i] = y * scale;
       nz[i] = t[row] * north[row];
       height[i] = p[row] - parameters[0] + mu[row];
     }
