@@ -63,14 +63,25 @@ void tallyCells(const Batch& batch) {
     const Grid::Places places = grid.locate(batch.inputs[0], row, count);
     const Spilled<Grid::V> xs(places.wrapped), cells(places.cell), fractions(places.fraction);
     const size_t rows = count - row < Grid::kLanes ? count - row : Grid::kLanes;
-    for (size_t lane = 0; lane < rows; ++lane) {
-      double* cell = table + Grid::index(cells.lanes[lane]) * kCellFields;
+    const auto cellOf = [&](size_t lane) {
+      return table + Grid::index(cells.lanes[lane]) * kCellFields;
+    };
+    const auto addTo = [&](double* cell, size_t lane) {
       const double weight = kWeighted ? batch.inputs[1][row + lane] : 1;
       cell[kCellCount] += 1;
       cell[kCellWeight] += weight;
       cell[kCellMoment] += weight * fractions.lanes[lane];
       cell[kCellLeast] = min(cell[kCellLeast], xs.lanes[lane]);
       cell[kCellMost] = max(cell[kCellMost], xs.lanes[lane]);
+    };
+    if (all(places.cell == cells.lanes[0])) {
+      // In sorted data, each value would otherwise wait for the last one's store.
+      double inRegisters[kCellFields];
+      std::memcpy(inRegisters, cellOf(0), sizeof inRegisters);
+      for (size_t lane = 0; lane < rows; ++lane) addTo(inRegisters, lane);
+      std::memcpy(cellOf(0), inRegisters, sizeof inRegisters);
+    } else {
+      for (size_t lane = 0; lane < rows; ++lane) addTo(cellOf(lane), lane);
     }
   }
 }
