@@ -7,6 +7,7 @@ option(PELORUS_WERROR "Treat warnings as errors" OFF)
 add_library(pelorus SHARED
   native/binding/addon.cc
   native/binding/async.cc
+  native/binding/bind.cc
   native/binding/call.cc
   native/targets/detect.cc
   native/targets/scalar.cc

@@ -29,6 +29,7 @@
       "sources": [
         "native/binding/addon.cc",
         "native/binding/async.cc",
+        "native/binding/bind.cc",
         "native/binding/call.cc",
         "native/targets/detect.cc",
         "native/targets/scalar.cc",

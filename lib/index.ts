@@ -12,10 +12,8 @@ export type {
 } from './frames/coordinates.js';
 export * from './frames/frames.js';
 export { ecefToEnuMatrix, ecefToNedMatrix, type MatrixOptions } from './frames/matrix.js';
-export type { AsyncOptions } from './backend/async.js';
-export { ecefToGeodeticAsync, geodeticToEcefAsync } from './geodetic/async.js';
 export { ellipsoids, type Ellipsoid } from './geodetic/ellipsoid.js';
-export { ecefToGeodetic, ecefToHeight, ecefToLatLon, geodeticToEcef } from './geodetic/geodetic.js';
+export * from './geodetic/geodetic.js';
 export {
   ecefToNVector,
   latLonToNVector,
@@ -30,3 +28,9 @@ export type {
   NVector,
   NVectorPosition,
 } from './geodetic/positions.js';
+export { mapPositions } from './geojson/map-positions.js';
+export { records } from './rows/records.js';
+export type { Records, Strided } from './rows/shapes.js';
+export { strided } from './rows/strided.js';
+export { toAsync } from './rows/to-async.js';
+export type { AsyncOptions } from './rows/types.js';

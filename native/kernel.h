@@ -14,6 +14,11 @@ struct Extent {
   size_t fixed;
 };
 
+// An input's domain. Out to `lowest` and `highest`, a value is on its edge, off by rounding alone.
+struct Limits {
+  double min, max, lowest, highest;
+};
+
 struct Batch {
   size_t count;
   const double* parameters;

@@ -1,10 +1,13 @@
-// Each file in fits/ becomes one in native/generated/ and one in lib/generated/.
+// Each file in fits/ becomes one in native/generated/ and one in lib/generated/. The name `code`
+// stands for what needs no fitting: the structs of parameters, and the literal code of records.
 //   npm run generate [-- --check] [-- NAME…]
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { format, resolveConfig } from 'prettier';
+import { literals } from './literals.js';
+import { parameterHeaders } from './structs.js';
 import { toCpp, toTypeScript, type Table } from './tables.js';
 
 const { values, positionals } = parseArgs({
@@ -25,13 +28,18 @@ function emit(path: string, text: string): void {
   }
 }
 
-const everything = readdirSync('scripts/fits').map((file) => basename(file, '.ts'));
-for (const name of positionals.length > 0 ? positionals : everything) {
+async function emitTypeScript(filepath: string, text: string): Promise<void> {
+  emit(filepath, await format(text, { ...(await resolveConfig(filepath)), filepath }));
+}
+
+const fits = readdirSync('scripts/fits').map((file) => basename(file, '.ts'));
+for (const name of positionals.length > 0 ? positionals : ['code', ...fits]) {
+  if (name === 'code') {
+    for (const [path, text] of await parameterHeaders()) emit(path, text);
+    await emitTypeScript('lib/generated/literals.ts', literals());
+    continue;
+  }
   const { tables } = (await import(`./fits/${name}.js`)) as { tables: Table[] };
-  const filepath = `lib/generated/${name}.ts`;
   if (tables.some(({ cpp }) => cpp !== false)) emit(`native/generated/${name}.h`, toCpp(tables));
-  emit(
-    filepath,
-    await format(toTypeScript(tables), { ...(await resolveConfig(filepath)), filepath }),
-  );
+  await emitTypeScript(`lib/generated/${name}.ts`, toTypeScript(tables));
 }

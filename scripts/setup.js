@@ -49,6 +49,7 @@ function buildTypeScript() {
   rmSync('dist', { recursive: true, force: true });
   const tsc = ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json', '--noEmitOnError'];
   if (!step('compiling TypeScript', process.execPath, tsc)) return false;
+  if (!step('marking constants', process.execPath, ['scripts/mark-pure.js', 'dist'])) return false;
   chmodSync('dist/cli/main.js', 0o755);
   // Node spends half a millisecond on each module, so it gets the root entry as one file. That file
   // is as deep as the loader's own, which finds the addon by a relative path.

@@ -1,5 +1,5 @@
-import { field } from '../backend/rows.js';
-import { calculation, type Calculation, type OneOf } from './calculation.js';
+import { number, NUMBER } from '../rows/quantity.js';
+import { defineVariants } from '../rows/variants.js';
 import {
   FOOT,
   HEAT_RATIO,
@@ -8,7 +8,7 @@ import {
   SEA_LEVEL_TEMPERATURE,
   ZERO_CELSIUS,
 } from './constants.js';
-import { altitude, OAT, speed } from './fields.js';
+import { ALTITUDE, OAT, SPEED } from './fields.js';
 import { airAt, speedOfSound } from './layers.js';
 import { impactRatio, machOfImpact } from './pitot.js';
 
@@ -22,9 +22,9 @@ export interface Airspeeds {
   mach: number;
 }
 
-const SPEEDS = ['casKt', 'easKt', 'tasKt', 'mach'];
+const SPEEDS = { casKt: SPEED, easKt: SPEED, tasKt: SPEED, mach: SPEED };
 const soundKt = (kelvins: number): number => speedOfSound(kelvins) / KNOT;
-const SEA_LEVEL_SOUND_KT = /* @__PURE__ */ soundKt(SEA_LEVEL_TEMPERATURE);
+const SEA_LEVEL_SOUND_KT = soundKt(SEA_LEVEL_TEMPERATURE);
 
 /**
  * All four airspeeds from any one, below or above Mach 1. Without `oatC` the day is standard. Each
@@ -34,14 +34,12 @@ const SEA_LEVEL_SOUND_KT = /* @__PURE__ */ soundKt(SEA_LEVEL_TEMPERATURE);
  * airspeeds({ mach: 2, pressureAltitudeFt: 20000 });
  * // { casKt: 941.66, easKt: 896.83, tasKt: 1228.63, mach: 2 }
  */
-export const airspeeds: Calculation<
-  OneOf<keyof Airspeeds> & { pressureAltitudeFt: number; oatC?: number },
-  Airspeeds
-> = /* @__PURE__ */ calculation(() => ({
-  fields: [SPEEDS.map(speed), altitude('pressureAltitudeFt')],
-  optional: OAT,
-  results: SPEEDS,
-  solve: ([value, altitudeFt, oatC], given) => {
+export const airspeeds = defineVariants({
+  oneOf: SPEEDS,
+  inputs: { pressureAltitudeFt: ALTITUDE },
+  optional: { oatC: OAT },
+  outputs: SPEEDS,
+  formula: ([value, altitudeFt, oatC], given) => {
     const { pressure, temperature } = airAt(altitudeFt * FOOT);
     const delta = pressure / SEA_LEVEL_PRESSURE;
     const easPerMach = SEA_LEVEL_SOUND_KT * Math.sqrt(delta);
@@ -58,7 +56,7 @@ export const airspeeds: Calculation<
       mach,
     ];
   },
-}));
+});
 
 /**
  * The speed of sound in dry air.
@@ -66,19 +64,16 @@ export const airspeeds: Calculation<
  * @example
  * speedOfSoundKt({ oatC: 15 }); // 661.4786
  */
-export const speedOfSoundKt: Calculation<{ oatC: number }, number> = /* @__PURE__ */ calculation(
-  () => ({
-    fields: [OAT],
-    solve: ([oatC]) => soundKt(oatC + ZERO_CELSIUS),
-  }),
-);
+export const speedOfSoundKt = defineVariants({
+  inputs: { oatC: OAT },
+  outputs: NUMBER,
+  formula: ([oatC]) => soundKt(oatC + ZERO_CELSIUS),
+});
 
-type Probe = OneOf<'mach' | 'tasKt'> & {
-  /** The share of the ram rise that the probe feels. The default, 1, gives total temperature. */
-  recoveryFactor?: number;
-};
+const PROBE_SPEEDS = { mach: SPEED, tasKt: SPEED };
 
-const RECOVERY = /* @__PURE__ */ field('recoveryFactor', 0, 1);
+/** The share of the ram rise that the probe feels. The default, 1, gives total temperature. */
+const RECOVERY = { recoveryFactor: { ...number(0, 1), lookalikes: /^recovery/i } };
 
 /** The ram rise as a fraction of the static temperature. */
 const relativeRise = (mach: number): number => ((HEAT_RATIO - 1) / 2) * mach * mach;
@@ -93,14 +88,15 @@ const riseAt = (tasKt: number): number =>
  * @example
  * indicatedAirTemperatureC({ oatC: -50, mach: 0.8 }); // -21.44
  */
-export const indicatedAirTemperatureC: Calculation<{ oatC: number } & Probe, number> =
-  /* @__PURE__ */ calculation(() => ({
-    fields: [['mach', 'tasKt'].map(speed), OAT],
-    optional: RECOVERY,
-    solve: ([value, oatC, recovery = 1], given) =>
-      oatC +
-      recovery * (given === 'mach' ? (oatC + ZERO_CELSIUS) * relativeRise(value) : riseAt(value)),
-  }));
+export const indicatedAirTemperatureC = defineVariants({
+  oneOf: PROBE_SPEEDS,
+  inputs: { oatC: OAT },
+  optional: RECOVERY,
+  outputs: NUMBER,
+  formula: ([value, oatC, recovery = 1], given) =>
+    oatC +
+    recovery * (given === 'mach' ? (oatC + ZERO_CELSIUS) * relativeRise(value) : riseAt(value)),
+});
 
 /**
  * The inverse of `indicatedAirTemperatureC`. NaN if the ram rise alone exceeds the reading.
@@ -108,16 +104,17 @@ export const indicatedAirTemperatureC: Calculation<{ oatC: number } & Probe, num
  * @example
  * outsideAirTemperatureC({ iatC: 2, mach: 0.4523, recoveryFactor: 0.8 }); // -6.72
  */
-export const outsideAirTemperatureC: Calculation<{ iatC: number } & Probe, number> =
-  /* @__PURE__ */ calculation(() => ({
-    fields: [['mach', 'tasKt'].map(speed), field('iatC', OAT.min)],
-    optional: RECOVERY,
-    solve: ([value, iatC, recovery = 1], given) => {
-      const reading = iatC + ZERO_CELSIUS;
-      const kelvins =
-        given === 'mach'
-          ? reading / (1 + recovery * relativeRise(value))
-          : reading - recovery * riseAt(value);
-      return kelvins > 0 ? kelvins - ZERO_CELSIUS : null;
-    },
-  }));
+export const outsideAirTemperatureC = defineVariants({
+  oneOf: PROBE_SPEEDS,
+  inputs: { iatC: number(OAT.min) },
+  optional: RECOVERY,
+  outputs: NUMBER,
+  formula: ([value, iatC, recovery = 1], given) => {
+    const reading = iatC + ZERO_CELSIUS;
+    const kelvins =
+      given === 'mach'
+        ? reading / (1 + recovery * relativeRise(value))
+        : reading - recovery * riseAt(value);
+    return kelvins > 0 ? kelvins - ZERO_CELSIUS : null;
+  },
+});

@@ -1,9 +1,9 @@
-import { field } from '../backend/rows.js';
-import { calculation, type Calculation, type OneOf } from './calculation.js';
+import { number, NUMBER } from '../rows/quantity.js';
+import { defineVariants } from '../rows/variants.js';
 import { FOOT, GAS_CONSTANT, INCH_OF_MERCURY, ZERO_CELSIUS } from './constants.js';
-import { ALTIMETER_HPA, ALTIMETER_IN_HG, altitude, OAT } from './fields.js';
+import { ALTIMETER_HPA, ALTIMETER_IN_HG, ALTITUDE, OAT } from './fields.js';
 import { airAt, heightWith } from './layers.js';
-import { saturation, temperatureOver, VAPOUR_RATIO, WATER } from './vapour.js';
+import { saturation, OVER_WATER, VAPOUR_RATIO, WATER } from './vapour.js';
 
 /**
  * Pressure altitude from what an altimeter shows, or a field's elevation, and its setting (QNH).
@@ -11,15 +11,14 @@ import { saturation, temperatureOver, VAPOUR_RATIO, WATER } from './vapour.js';
  * @example
  * pressureAltitudeFt({ indicatedAltitudeFt: 5000, altimeterInHg: 30.42 }); // 4541.8
  */
-export const pressureAltitudeFt: Calculation<
-  { indicatedAltitudeFt: number } & OneOf<'altimeterInHg' | 'altimeterHpa'>,
-  number
-> = /* @__PURE__ */ calculation(() => ({
-  fields: [[ALTIMETER_IN_HG, ALTIMETER_HPA], altitude('indicatedAltitudeFt')],
-  solve: ([setting, indicatedFt], unit) =>
+export const pressureAltitudeFt = defineVariants({
+  oneOf: { altimeterInHg: ALTIMETER_IN_HG, altimeterHpa: ALTIMETER_HPA },
+  inputs: { indicatedAltitudeFt: ALTITUDE },
+  outputs: NUMBER,
+  formula: ([setting, indicatedFt], unit) =>
     indicatedFt +
     heightWith('pressure', setting * (unit === 'altimeterHpa' ? 100 : INCH_OF_MERCURY)) / FOOT,
-}));
+});
 
 /**
  * The altitude at which the standard atmosphere is as dense as this air, in any layer. The air is
@@ -28,24 +27,24 @@ export const pressureAltitudeFt: Calculation<
  * @example
  * densityAltitudeFt({ pressureAltitudeFt: 8000, oatC: 18 }); // 10144.7
  */
-export const densityAltitudeFt: Calculation<
-  { pressureAltitudeFt: number; oatC: number; dewpointC?: number },
-  number
-> = /* @__PURE__ */ calculation(() => {
-  const range = altitude('pressureAltitudeFt');
-  return {
-    fields: [range, OAT],
-    optional: temperatureOver(WATER, 'dewpointC'),
-    objection: ([, oatC, dewpointC]) => (dewpointC > oatC ? [2, 'at most oatC'] : undefined),
-    solve: ([altitudeFt, oatC, dewpointC]) => {
-      const { pressure } = airAt(altitudeFt * FOOT);
-      const vapour = dewpointC === undefined ? 0 : 100 * saturation(dewpointC, WATER);
-      const density =
-        (pressure - (1 - VAPOUR_RATIO) * vapour) / (GAS_CONSTANT * (oatC + ZERO_CELSIUS));
-      const feet = heightWith('density', density) / FOOT;
-      return vapour <= pressure && feet >= range.min && feet <= range.max ? feet : null;
+export const densityAltitudeFt = defineVariants({
+  inputs: { pressureAltitudeFt: ALTITUDE, oatC: OAT },
+  optional: {
+    dewpointC: {
+      ...OVER_WATER,
+      lookalikes: /^(?:dew_?point.?|(?:relative)?humidity|frostpointC|wetBulbC)$/i,
     },
-  };
+  },
+  outputs: NUMBER,
+  objection: ([, oatC, dewpointC]) => (dewpointC > oatC ? [2, 'at most oatC'] : undefined),
+  formula: ([altitudeFt, oatC, dewpointC]) => {
+    const { pressure } = airAt(altitudeFt * FOOT);
+    const vapour = dewpointC === undefined ? 0 : 100 * saturation(dewpointC, WATER);
+    const density =
+      (pressure - (1 - VAPOUR_RATIO) * vapour) / (GAS_CONSTANT * (oatC + ZERO_CELSIUS));
+    const feet = heightWith('density', density) / FOOT;
+    return vapour <= pressure && feet >= ALTITUDE.min && feet <= ALTITUDE.max ? feet : null;
+  },
 });
 
 /**
@@ -57,16 +56,14 @@ export const densityAltitudeFt: Calculation<
  * trueAltitudeFt({ calibratedAltitudeFt: 9000, fieldElevationFt: 1000, isaDeviationC: -20, oatC: -23 });
  * // 8360.4
  */
-export const trueAltitudeFt: Calculation<
-  Record<'calibratedAltitudeFt' | 'fieldElevationFt' | 'isaDeviationC' | 'oatC', number>,
-  number
-> = /* @__PURE__ */ calculation(() => ({
-  fields: [
-    altitude('calibratedAltitudeFt'),
-    altitude('fieldElevationFt'),
-    field('isaDeviationC', -100, 100),
-    OAT,
-  ],
-  solve: ([calibrated, elevation, deviation, oatC]) =>
+export const trueAltitudeFt = defineVariants({
+  inputs: {
+    calibratedAltitudeFt: ALTITUDE,
+    fieldElevationFt: ALTITUDE,
+    isaDeviationC: number(-100, 100),
+    oatC: OAT,
+  },
+  outputs: NUMBER,
+  formula: ([calibrated, elevation, deviation, oatC]) =>
     calibrated + ((calibrated - elevation) * deviation) / (oatC + ZERO_CELSIUS),
-}));
+});

@@ -1,13 +1,7 @@
-import { field, type Field } from '../backend/rows.js';
-import {
-  bySetting,
-  calculation,
-  type Calculation,
-  type Formula,
-  type OneOf,
-} from './calculation.js';
+import { number, NUMBER, type Quantity } from '../rows/quantity.js';
+import { bySetting, defineVariants } from '../rows/variants.js';
 import { FOOT, KNOT, ZERO_CELSIUS } from './constants.js';
-import { altitude } from './fields.js';
+import { altitude, ALTITUDE } from './fields.js';
 import { airAt, heightWith, speedOfSound, toGeometric, toGeopotential } from './layers.js';
 
 export interface Atmosphere {
@@ -17,30 +11,21 @@ export interface Atmosphere {
   speedOfSoundKt: number;
 }
 
-interface HeightKind {
-  /** The altitude is a tape-measure height. The default is geopotential, as altimeters show. */
-  geometric?: boolean;
-}
-
 interface Scale {
-  readonly feet: Field;
+  readonly feet: Quantity<'none'>;
   readonly toHeight: (feet: number) => number;
   readonly toFeet: (height: number) => number;
 }
 
-function onEitherScale<Input, Result>(
-  define: (scale: Scale) => Formula,
-): Calculation<Input & HeightKind, Result> {
-  const scales: Scale[] = [
-    { feet: altitude('altitudeFt'), toHeight: (ft) => ft * FOOT, toFeet: (h) => h / FOOT },
-    {
-      feet: altitude('altitudeFt', -5000, 86000),
-      toHeight: (ft) => toGeopotential(ft * FOOT),
-      toFeet: (h) => toGeometric(h) / FOOT,
-    },
-  ];
-  return bySetting('geometric', [false, true], (i) => calculation(() => define(scales[i])));
-}
+/** A geometric altitude is a tape-measure height. The default is geopotential, as altimeters show. */
+const scaleOf = (geometric: boolean): Scale =>
+  geometric
+    ? {
+        feet: altitude(-5000, 86000),
+        toHeight: (ft) => toGeopotential(ft * FOOT),
+        toFeet: (h) => toGeometric(h) / FOOT,
+      }
+    : { feet: ALTITUDE, toHeight: (ft) => ft * FOOT, toFeet: (h) => h / FOOT };
 
 /**
  * The 1976 standard atmosphere, from −5 to 86 km. Above 80 km the temperature is the standard's
@@ -50,11 +35,17 @@ function onEitherScale<Input, Result>(
  * standardAtmosphere({ altitudeFt: 35000 });
  * // { temperatureC: -54.342, pressureHpa: 238.42, densityKgM3: 0.37960, speedOfSoundKt: 576.42 }
  */
-export const standardAtmosphere: Calculation<{ altitudeFt: number } & HeightKind, Atmosphere> =
-  /* @__PURE__ */ onEitherScale(({ feet, toHeight }) => ({
-    fields: [feet],
-    results: ['temperatureC', 'pressureHpa', 'densityKgM3', 'speedOfSoundKt'],
-    solve: ([altitudeFt]) => {
+export const standardAtmosphere = bySetting('geometric', [false, true], (geometric) => {
+  const { feet, toHeight } = scaleOf(geometric);
+  return defineVariants({
+    inputs: { altitudeFt: feet },
+    outputs: {
+      temperatureC: NUMBER,
+      pressureHpa: NUMBER,
+      densityKgM3: NUMBER,
+      speedOfSoundKt: NUMBER,
+    },
+    formula: ([altitudeFt]) => {
       const { temperature, pressure, density } = airAt(toHeight(altitudeFt));
       return [
         temperature - ZERO_CELSIUS,
@@ -63,7 +54,8 @@ export const standardAtmosphere: Calculation<{ altitudeFt: number } & HeightKind
         speedOfSound(temperature) / KNOT,
       ];
     },
-  }));
+  });
+});
 
 /**
  * The altitude at which the standard atmosphere has a pressure or a density, in any layer. It
@@ -72,21 +64,18 @@ export const standardAtmosphere: Calculation<{ altitudeFt: number } & HeightKind
  * @example
  * standardAltitudeFt({ pressureHpa: 500 }); // 18288.8
  */
-export const standardAltitudeFt: Calculation<
-  OneOf<'pressureHpa' | 'densityKgM3'> & HeightKind,
-  number
-> = /* @__PURE__ */ onEitherScale(({ feet, toHeight, toFeet }) => {
+export const standardAltitudeFt = bySetting('geometric', [false, true], (geometric) => {
+  const { feet, toHeight, toFeet } = scaleOf(geometric);
   const [top, bottom] = [feet.max, feet.min].map((ft) => airAt(toHeight(ft)));
-  const between = (name: string, min: number, max: number): Field =>
-    field(name, min, max, `from ${min.toPrecision(5)} to ${max.toPrecision(5)}`);
-  return {
-    fields: [
-      [
-        between('pressureHpa', top.pressure / 100, bottom.pressure / 100),
-        between('densityKgM3', top.density, bottom.density),
-      ],
-    ],
-    solve: ([value], given) => {
+  const between = (min: number, max: number): Quantity<'none'> =>
+    number(min, max, `from ${min.toPrecision(5)} to ${max.toPrecision(5)}`);
+  return defineVariants({
+    oneOf: {
+      pressureHpa: between(top.pressure / 100, bottom.pressure / 100),
+      densityKgM3: between(top.density, bottom.density),
+    },
+    outputs: NUMBER,
+    formula: ([value], given) => {
       const height =
         given === 'pressureHpa'
           ? heightWith('pressure', 100 * value)
@@ -94,5 +83,5 @@ export const standardAltitudeFt: Calculation<
       // Rounding must not carry either end out of the range that standardAtmosphere takes.
       return Math.min(Math.max(toFeet(height), feet.min), feet.max);
     },
-  };
+  });
 });

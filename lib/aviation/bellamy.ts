@@ -1,23 +1,19 @@
 // Bellamy's pressure-pattern navigation: in a geostrophic wind, the whole drift of a flight depends
 // only on the pressures at its ends.
-import { field, type Field } from '../backend/rows.js';
 import { DEGREES } from '../math/angle-unit.js';
-import { calculation, type Calculation, type Objection, type OneOf } from './calculation.js';
+import { type Objection } from '../rows/declaration.js';
+import { ANGLE, LATITUDE, NUMBER } from '../rows/quantity.js';
+import { defineVariants } from '../rows/variants.js';
 import { FOOT, GRAVITY, INCH_OF_MERCURY, KNOT, NAUTICAL_MILE } from './constants.js';
-import { positive } from './fields.js';
-
-/** The change is the destination's pressure less the departure's, and `lat` the route's mean. */
-type Flight = { lat: number; tasKt: number } & OneOf<'pressureChangeHpa' | 'pressureChangeInHg'>;
+import { POSITIVE } from './fields.js';
 
 const EARTH_SPIN = 7.292115e-5;
 /** How far a pressure surface rises for each pascal: the pilot's 1,000 ft to the inch of mercury. */
 const METRES_PER_PASCAL = (1000 * FOOT) / INCH_OF_MERCURY;
 
-const flightFields = (): [Field[], Field, Field] => [
-  [field('pressureChangeHpa'), field('pressureChangeInHg')],
-  field('lat', -90, 90),
-  positive('tasKt'),
-];
+/** The change is the destination's pressure less the departure's, and `lat` the route's mean. */
+const CHANGES = { pressureChangeHpa: NUMBER, pressureChangeInHg: NUMBER };
+const FLIGHT = { lat: LATITUDE, tasKt: POSITIVE };
 
 const objection = ([, lat]: readonly number[]): Objection | undefined =>
   Math.abs(lat) < 10
@@ -37,11 +33,13 @@ function driftNm([change, lat, tasKt]: readonly number[], unit: string): number 
  * @example
  * bellamyDriftNm({ pressureChangeInHg: 0.2, lat: 36, tasKt: 100 }); // -73.2
  */
-export const bellamyDriftNm: Calculation<Flight, number> = /* @__PURE__ */ calculation(() => ({
-  fields: flightFields(),
+export const bellamyDriftNm = defineVariants({
+  oneOf: CHANGES,
+  inputs: FLIGHT,
+  outputs: NUMBER,
   objection,
-  solve: driftNm,
-}));
+  formula: driftNm,
+});
 
 /**
  * The single wind correction in degrees that cancels that drift, positive to the right. NaN if the
@@ -50,9 +48,10 @@ export const bellamyDriftNm: Calculation<Flight, number> = /* @__PURE__ */ calcu
  * @example
  * bellamyCorrectionAngle({ pressureChangeInHg: 0.2, lat: 36, tasKt: 100, distanceNm: 300 }); // 14.1
  */
-export const bellamyCorrectionAngle: Calculation<Flight & { distanceNm: number }, number> =
-  /* @__PURE__ */ calculation(() => ({
-    fields: [...flightFields(), positive('distanceNm')],
-    objection,
-    solve: (row, unit) => 0 - Math.asin(driftNm(row, unit) / row[3]) * DEGREES.perRadian,
-  }));
+export const bellamyCorrectionAngle = defineVariants({
+  oneOf: CHANGES,
+  inputs: { ...FLIGHT, distanceNm: POSITIVE },
+  outputs: ANGLE,
+  objection,
+  formula: (row, unit) => 0 - Math.asin(driftNm(row, unit) / row[3]) * DEGREES.perRadian,
+});

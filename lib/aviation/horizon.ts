@@ -1,6 +1,6 @@
-import { field } from '../backend/rows.js';
 import { MEAN_RADIUS } from '../math/mean-radius.js';
-import { calculation, type Calculation } from './calculation.js';
+import { number, NUMBER } from '../rows/quantity.js';
+import { defineVariants } from '../rows/variants.js';
 import { FOOT, NAUTICAL_MILE } from './constants.js';
 import { altitude } from './fields.js';
 
@@ -14,13 +14,13 @@ const STANDARD_REFRACTION = 0.8279;
  * @example
  * horizonDistanceNm({ heightFt: 10000 }); // 116.9
  */
-export const horizonDistanceNm: Calculation<{ heightFt: number; refraction?: number }, number> =
-  /* @__PURE__ */ calculation(() => ({
-    fields: [altitude('heightFt', 0, 86000)],
-    optional: field('refraction', 0.1, 2),
-    solve: ([heightFt, refraction = STANDARD_REFRACTION]) => {
-      const radius = MEAN_RADIUS / refraction;
-      const h = (heightFt * FOOT) / radius;
-      return (radius * Math.atan(Math.sqrt(h * (2 + h)))) / NAUTICAL_MILE;
-    },
-  }));
+export const horizonDistanceNm = defineVariants({
+  inputs: { heightFt: altitude(0, 86000) },
+  optional: { refraction: number(0.1, 2) },
+  outputs: NUMBER,
+  formula: ([heightFt, refraction = STANDARD_REFRACTION]) => {
+    const radius = MEAN_RADIUS / refraction;
+    const h = (heightFt * FOOT) / radius;
+    return (radius * Math.atan(Math.sqrt(h * (2 + h)))) / NAUTICAL_MILE;
+  },
+});

@@ -1,21 +1,15 @@
-import { field, type Field } from '../backend/rows.js';
-import {
-  bySetting,
-  calculation,
-  type Calculation,
-  type Formula,
-  type OneOf,
-} from './calculation.js';
-import { troposphericAltitude } from './fields.js';
+import { number, NUMBER, type Quantity } from '../rows/quantity.js';
+import { bySetting, defineVariants } from '../rows/variants.js';
+import { TROPOSPHERIC_ALTITUDE } from './fields.js';
 import { polynomial } from './polynomial.js';
 import {
   condensationPoint,
   ICE,
   saturation,
-  temperatureOver,
+  OVER_ICE,
+  OVER_WATER,
   VAPOUR_RATIO,
   WATER,
-  type Phase,
 } from './vapour.js';
 
 // Lowe's polynomials (Lowe and Ficke 1974; Lowe 1977), from °C to hPa, lowest power first.
@@ -28,20 +22,7 @@ const LOWE_ICE = [
   1.838826904e-10,
 ];
 
-const AIR = /* @__PURE__ */ temperatureOver(WATER, 'oatC');
-const DEWPOINT = /* @__PURE__ */ temperatureOver(WATER, 'dewpointC');
-const fraction = (max: number): Field =>
-  field('relativeHumidity', 0, max, `a fraction from 0 to ${max}`);
-
-const tetens = (phase: Phase): Formula => ({
-  fields: [temperatureOver(phase, 'temperatureC')],
-  solve: ([celsius]) => saturation(celsius, phase),
-});
-
-const lowe = (coefficients: readonly number[], warmest: number): Formula => ({
-  fields: [field('temperatureC', -50, warmest)],
-  solve: ([celsius]) => polynomial(coefficients, celsius),
-});
+const fraction = (max: number): Quantity<'none'> => number(0, max, `a fraction from 0 to ${max}`);
 
 /**
  * The saturation pressure of water vapour. Tetens's formula, the default, takes −80 to 60 °C and
@@ -51,19 +32,19 @@ const lowe = (coefficients: readonly number[], warmest: number): Formula => ({
  * @example
  * saturationPressureHpa({ temperatureC: -10, over: 'ice', formula: 'lowe' }); // 2.596
  */
-export const saturationPressureHpa: Calculation<
-  { temperatureC: number; over?: 'water' | 'ice'; formula?: 'tetens' | 'lowe' },
-  number
-> = /* @__PURE__ */ bySetting('over', ['water', 'ice'], (over) =>
-  bySetting('formula', ['tetens', 'lowe'], (formula) =>
-    calculation(
-      () =>
-        [
-          [tetens(WATER), lowe(LOWE_WATER, 50)],
-          [tetens(ICE), lowe(LOWE_ICE, ICE.warmest)],
-        ][over][formula],
-    ),
-  ),
+export const saturationPressureHpa = bySetting('over', ['water', 'ice'], (over) =>
+  bySetting('formula', ['tetens', 'lowe'], (formula) => {
+    const [phase, range, lowe] =
+      over === 'ice' ? [ICE, OVER_ICE, LOWE_ICE] : [WATER, OVER_WATER, LOWE_WATER];
+    return defineVariants({
+      inputs: {
+        temperatureC: formula === 'lowe' ? number(-50, Math.min(phase.warmest, 50)) : range,
+      },
+      outputs: NUMBER,
+      formula: ([celsius]) =>
+        formula === 'lowe' ? polynomial(lowe, celsius) : saturation(celsius, phase),
+    });
+  }),
 );
 
 /**
@@ -73,20 +54,19 @@ export const saturationPressureHpa: Calculation<
  * @example
  * relativeHumidity({ oatC: 20, dewpointC: 10 }); // 0.525
  */
-export const relativeHumidity: Calculation<
-  { oatC: number } & OneOf<'dewpointC' | 'frostpointC'>,
-  number
-> = /* @__PURE__ */ calculation(() => ({
-  fields: [[DEWPOINT, temperatureOver(ICE, 'frostpointC')], AIR],
+export const relativeHumidity = defineVariants({
+  oneOf: { dewpointC: OVER_WATER, frostpointC: OVER_ICE },
+  inputs: { oatC: OVER_WATER },
+  outputs: NUMBER,
   objection: ([point, oatC], given) => {
     if (given === 'dewpointC') return point > oatC ? [0, 'at most oatC'] : undefined;
     return oatC > ICE.warmest ? [1, 'at or below freezing for humidity over ice'] : undefined;
   },
-  solve: ([point, oatC], given) => {
+  formula: ([point, oatC], given) => {
     const phase = given === 'dewpointC' ? WATER : ICE;
     return saturation(point, phase) / saturation(oatC, phase);
   },
-}));
+});
 
 /** Never above the air's temperature, not even by rounding, so that it can be passed back in. */
 const dewpointOf = (vapourHpa: number, oatC: number): number =>
@@ -98,11 +78,11 @@ const dewpointOf = (vapourHpa: number, oatC: number): number =>
  * @example
  * dewpointC({ oatC: 20, relativeHumidity: 0.5 }); // 9.27
  */
-export const dewpointC: Calculation<{ oatC: number; relativeHumidity: number }, number> =
-  /* @__PURE__ */ calculation(() => ({
-    fields: [AIR, fraction(1)],
-    solve: ([oatC, humidity]) => dewpointOf(humidity * saturation(oatC, WATER), oatC),
-  }));
+export const dewpointC = defineVariants({
+  inputs: { oatC: OVER_WATER, relativeHumidity: fraction(1) },
+  outputs: NUMBER,
+  formula: ([oatC, humidity]) => dewpointOf(humidity * saturation(oatC, WATER), oatC),
+});
 
 /**
  * The frost point, from relative humidity over ice. NaN if it is below −80 °C or above freezing.
@@ -110,18 +90,18 @@ export const dewpointC: Calculation<{ oatC: number; relativeHumidity: number }, 
  * @example
  * frostpointC({ oatC: -10, relativeHumidity: 0.5 }); // -17.56
  */
-export const frostpointC: Calculation<{ oatC: number; relativeHumidity: number }, number> =
-  /* @__PURE__ */ calculation(() => ({
-    fields: [temperatureOver(ICE, 'oatC'), fraction(2)],
-    solve: ([oatC, humidity]) => condensationPoint(humidity * saturation(oatC, ICE), ICE),
-  }));
+export const frostpointC = defineVariants({
+  inputs: { oatC: OVER_ICE, relativeHumidity: fraction(2) },
+  outputs: NUMBER,
+  formula: ([oatC, humidity]) => condensationPoint(humidity * saturation(oatC, ICE), ICE),
+});
 
 // In kJ/kg, and kJ/(kg K) at constant pressure.
 const LATENT_HEAT = 2500;
 const HEAT_OF_AIR = 1.0046;
 const HEAT_OF_VAPOUR = 1.81;
 
-const PRESSURE = /* @__PURE__ */ field('pressureHpa', 200, 1200);
+const PRESSURE = number(200, 1200);
 
 /** The vapour pressure at which evaporation cools the bulb by just this much. Negative if none does. */
 function vapourAtWetBulb(oatC: number, wetBulbC: number, pressureHpa: number): number {
@@ -140,20 +120,18 @@ function vapourAtWetBulb(oatC: number, wetBulbC: number, pressureHpa: number): n
  * humidityFromWetBulb({ oatC: 30, wetBulbC: 20, pressureHpa: 1013.25 });
  * // { relativeHumidity: 0.40, dewpointC: 14.93 }
  */
-export const humidityFromWetBulb: Calculation<
-  Record<'oatC' | 'wetBulbC' | 'pressureHpa', number>,
-  { relativeHumidity: number; dewpointC: number } | null
-> = /* @__PURE__ */ calculation(() => ({
-  fields: [AIR, temperatureOver(WATER, 'wetBulbC'), PRESSURE],
-  results: ['relativeHumidity', 'dewpointC'],
+export const humidityFromWetBulb = defineVariants({
+  inputs: { oatC: OVER_WATER, wetBulbC: OVER_WATER, pressureHpa: PRESSURE },
+  outputs: { relativeHumidity: NUMBER, dewpointC: NUMBER },
+  partial: true,
   objection: ([oatC, wetBulbC]) => (wetBulbC > oatC ? [1, 'at most oatC'] : undefined),
-  solve: ([oatC, wetBulbC, pressureHpa]) => {
+  formula: ([oatC, wetBulbC, pressureHpa]) => {
     const vapour = vapourAtWetBulb(oatC, wetBulbC, pressureHpa);
     return vapour < 0
       ? null
       : [Math.min(vapour / saturation(oatC, WATER), 1), dewpointOf(vapour, oatC)];
   },
-}));
+});
 
 /**
  * The wet-bulb temperature: the inverse of `humidityFromWetBulb`.
@@ -161,13 +139,11 @@ export const humidityFromWetBulb: Calculation<
  * @example
  * wetBulbC({ oatC: 30, dewpointC: 14.93, pressureHpa: 1013.25 }); // 20.0
  */
-export const wetBulbC: Calculation<
-  Record<'oatC' | 'dewpointC' | 'pressureHpa', number>,
-  number
-> = /* @__PURE__ */ calculation(() => ({
-  fields: [AIR, DEWPOINT, PRESSURE],
+export const wetBulbC = defineVariants({
+  inputs: { oatC: OVER_WATER, dewpointC: OVER_WATER, pressureHpa: PRESSURE },
+  outputs: NUMBER,
   objection: ([oatC, dewpointC]) => (dewpointC > oatC ? [1, 'at most oatC'] : undefined),
-  solve: ([oatC, dewpointC, pressureHpa]) => {
+  formula: ([oatC, dewpointC, pressureHpa]) => {
     const vapour = saturation(dewpointC, WATER);
     let [low, high] = [dewpointC, oatC];
     while (high - low > 1e-13) {
@@ -177,7 +153,7 @@ export const wetBulbC: Calculation<
     }
     return high;
   },
-}));
+});
 
 /**
  * Williams's estimate of how much humidity adds to density altitude, in the troposphere. It says
@@ -186,17 +162,16 @@ export const wetBulbC: Calculation<
  * @example
  * humidityIncreaseFt({ pressureAltitudeFt: 0, oatC: 30, relativeHumidity: 1 }); // 565.1
  */
-export const humidityIncreaseFt: Calculation<
-  { pressureAltitudeFt: number; oatC: number } & OneOf<'relativeHumidity' | 'dewpointC'>,
-  number
-> = /* @__PURE__ */ calculation(() => ({
-  fields: [[fraction(1), DEWPOINT], AIR, troposphericAltitude('pressureAltitudeFt')],
+export const humidityIncreaseFt = defineVariants({
+  oneOf: { relativeHumidity: fraction(1), dewpointC: OVER_WATER },
+  inputs: { oatC: OVER_WATER, pressureAltitudeFt: TROPOSPHERIC_ALTITUDE },
+  outputs: NUMBER,
   objection: ([value, oatC], given) =>
     given === 'dewpointC' && value > oatC ? [0, 'at most oatC'] : undefined,
   // The rounded constants are part of his formula.
-  solve: ([value, oatC, altitudeFt], given) => {
+  formula: ([value, oatC, altitudeFt], given) => {
     const [humidity, celsius] = given === 'dewpointC' ? [1, value] : [value, oatC];
     const vapour = humidity * Math.exp((17.3 * celsius) / (celsius + 237));
     return 0.267 * (oatC + 273) * vapour * (1 - 6.88e-6 * altitudeFt) ** -5.26;
   },
-}));
+});

@@ -8,7 +8,7 @@ export {
 export { densityAltitudeFt, pressureAltitudeFt, trueAltitudeFt } from './altimetry.js';
 export { standardAltitudeFt, standardAtmosphere, type Atmosphere } from './atmosphere.js';
 export { bellamyCorrectionAngle, bellamyDriftNm } from './bellamy.js';
-export type { AviationOptions } from './calculation.js';
+export type { AviationOptions } from './fields.js';
 export { horizonDistanceNm } from './horizon.js';
 export {
   dewpointC,

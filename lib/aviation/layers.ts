@@ -27,8 +27,8 @@ export const toGeopotential = (z: number): number =>
   (EFFECTIVE_RADIUS * z) / (EFFECTIVE_RADIUS + z);
 export const toGeometric = (h: number): number => (EFFECTIVE_RADIUS * h) / (EFFECTIVE_RADIUS - h);
 
-export const LOWEST = /* @__PURE__ */ toGeopotential(-5000);
-export const HIGHEST = /* @__PURE__ */ toGeopotential(86000);
+export const LOWEST = toGeopotential(-5000);
+export const HIGHEST = toGeopotential(86000);
 
 /** The hydrostatic equation is d ln p = −HYDROSTATIC dh / T. */
 const HYDROSTATIC = GRAVITY / GAS_CONSTANT;
@@ -68,7 +68,7 @@ function stackLayers(): Layer[] {
   return layers;
 }
 
-const LAYERS = /* @__PURE__ */ stackLayers();
+const LAYERS = stackLayers();
 
 export function airAt(height: number): Air {
   let i = 0;

@@ -1,18 +1,16 @@
 // The World Magnetic Model, through the geomagnetism package. Only this file imports its tables.
 import geomagnetism, { type GeomagnetismModel } from 'geomagnetism';
+import type { ColumnsIn } from '../backend/columns.js';
 import { checkNumber, checkRecord, outOfRange } from '../backend/errors.js';
-import { field } from '../backend/rows.js';
 import { DEGREES } from '../math/angle-unit.js';
 import { atan2 } from '../math/atan2.js';
 import { wrapLongitude } from '../math/bearing.js';
-import {
-  calculation,
-  refuseLookalikes,
-  type AviationOptions,
-  type InColumns,
-} from './calculation.js';
+import { forwardRows } from '../rows/forward.js';
+import { ANGLE, LATITUDE, LONGITUDE, NUMBER, orElse } from '../rows/quantity.js';
+import { isRecords } from '../rows/shapes.js';
+import { defineVariants, refuseLookalikes } from '../rows/variants.js';
 import { FOOT } from './constants.js';
-import { altitude } from './fields.js';
+import { altitude, type AviationOptions } from './fields.js';
 
 export interface MagneticPlace {
   lat: number;
@@ -58,10 +56,17 @@ function decimalYear(date: unknown): number {
   return year + (time.setUTCFullYear(twin) - start) / (Date.UTC(twin + 1, 0) - start);
 }
 
-const declination = /* @__PURE__ */ calculation<object, object>(() => ({
-  fields: [field('lat', -90, 90), field('lon'), altitude('altitudeFt', -1e3, 850e3), field('year')],
-  results: ['variation'],
-  solve: ([lat, lon, altitudeFt, year]) => {
+const DATE = { ...NUMBER, coerce: (_: string, date: unknown) => decimalYear(date) };
+
+const declination = defineVariants({
+  inputs: {
+    lat: LATITUDE,
+    lon: LONGITUDE,
+    altitudeFt: orElse(altitude(-1e3, 850e3), 0),
+    date: DATE,
+  },
+  outputs: { variation: ANGLE },
+  formula: ([lat, lon, altitudeFt, year]) => {
     snapshots ??= [EPOCH, EPOCH + SPAN].map((at) => geomagnetism.model(new Date(Date.UTC(at, 0))));
     const offPole = Math.min(Math.max(lat, -HIGHEST_LATITUDE), HIGHEST_LATITUDE);
     const place = [offPole, wrapLongitude(lon, DEGREES), (altitudeFt * FOOT) / 1000];
@@ -69,7 +74,7 @@ const declination = /* @__PURE__ */ calculation<object, object>(() => ({
     const t = (year - EPOCH) / SPAN;
     return atan2(first.y + t * (last.y - first.y), first.x + t * (last.x - first.x), DEGREES);
   },
-}));
+});
 
 /**
  * Magnetic variation from WMM2025, which covers 2025 to 2029. It matches NOAA's test values to
@@ -79,20 +84,27 @@ const declination = /* @__PURE__ */ calculation<object, object>(() => ({
  * magneticVariation({ lat: 33.95, lon: -118.4, date: '2026-07-01' });
  * // { variation: 11.4, outOfDate: false }
  */
-export function magneticVariation(
-  input: MagneticPlace & MagneticDate,
-  options?: AviationOptions<{ variation: number }>,
-): MagneticVariation;
-export function magneticVariation(
-  input: InColumns<MagneticPlace> & MagneticDate,
-  options?: AviationOptions<{ variation: Float64Array }>,
-): MagneticVariation<Float64Array>;
-export function magneticVariation(input: unknown, options?: AviationOptions<object>): unknown {
+export const magneticVariation = forwardRows<{
+  (
+    input: MagneticPlace & MagneticDate,
+    options?: AviationOptions<{ variation: number }>,
+  ): MagneticVariation;
+  (
+    input: ColumnsIn<MagneticPlace> & MagneticDate,
+    options?: AviationOptions<{ variation: Float64Array }>,
+  ): MagneticVariation<Float64Array>;
+}>(1, ([input, options]) => {
   const given = checkRecord('the input', input);
-  for (const name of ['altitudeFt', 'date'])
-    if (given[name] === undefined) refuseLookalikes(given, name);
-  const { lat, lon, altitudeFt = 0, date = new Date() } = given;
+  if (given.altitudeFt === undefined)
+    refuseLookalikes(given, 'altitudeFt', /^alt(?:itude)?(?:ft|k?m)?$/i);
+  if (given.date === undefined) refuseLookalikes(given, 'date', /^year$/);
+  if (isRecords(given)) return { to: declination };
+  const { lat, lon, altitudeFt, date = new Date() } = given;
   const year = decimalYear(date);
   const outOfDate = year < EPOCH || year >= EPOCH + LIFE;
-  return Object.assign(declination({ lat, lon, altitudeFt, year }, options), { outOfDate });
-}
+  return {
+    to: declination,
+    args: [{ lat, lon, altitudeFt, date: year }, options],
+    amend: (result) => Object.assign(result as object, { outOfDate }),
+  };
+});

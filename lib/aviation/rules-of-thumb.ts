@@ -1,8 +1,8 @@
 // Williams's approximations, with his numbers. Everything exported here is a member of `rulesOfThumb`.
-import { field } from '../backend/rows.js';
-import { calculation, type Calculation } from './calculation.js';
+import { ANGLE, number, NUMBER } from '../rows/quantity.js';
+import { defineVariants } from '../rows/variants.js';
 import { FOOT, SEA_LEVEL_DENSITY, ZERO_CELSIUS } from './constants.js';
-import { ALTIMETER_IN_HG, altitude, OAT, troposphericAltitude } from './fields.js';
+import { ALTIMETER_IN_HG, altitude, ALTITUDE, OAT, TROPOSPHERIC_ALTITUDE } from './fields.js';
 import { airAt } from './layers.js';
 
 /**
@@ -11,13 +11,11 @@ import { airAt } from './layers.js';
  * @example
  * rulesOfThumb.pressureAltitudeFt({ indicatedAltitudeFt: 5000, altimeterInHg: 30.42 }); // 4500
  */
-export const pressureAltitudeFt: Calculation<
-  { indicatedAltitudeFt: number; altimeterInHg: number },
-  number
-> = /* @__PURE__ */ calculation(() => ({
-  fields: [altitude('indicatedAltitudeFt'), ALTIMETER_IN_HG],
-  solve: ([indicatedFt, setting]) => indicatedFt + 1000 * (29.92 - setting),
-}));
+export const pressureAltitudeFt = defineVariants({
+  inputs: { indicatedAltitudeFt: ALTITUDE, altimeterInHg: ALTIMETER_IN_HG },
+  outputs: NUMBER,
+  formula: ([indicatedFt, setting]) => indicatedFt + 1000 * (29.92 - setting),
+});
 
 /**
  * 118.6 ft for each degree above standard, in the troposphere. Within 130 ft up to 20,000 ft on
@@ -26,16 +24,14 @@ export const pressureAltitudeFt: Calculation<
  * @example
  * rulesOfThumb.densityAltitudeFt({ pressureAltitudeFt: 8000, oatC: 18 }); // 10235.6
  */
-export const densityAltitudeFt: Calculation<{ pressureAltitudeFt: number; oatC: number }, number> =
-  /* @__PURE__ */ calculation(() => ({
-    fields: [troposphericAltitude('pressureAltitudeFt'), OAT],
-    solve: ([feet, oatC]) => feet + 118.6 * (oatC + ZERO_CELSIUS - airAt(feet * FOOT).temperature),
-  }));
+export const densityAltitudeFt = defineVariants({
+  inputs: { pressureAltitudeFt: TROPOSPHERIC_ALTITUDE, oatC: OAT },
+  outputs: NUMBER,
+  formula: ([feet, oatC]) => feet + 118.6 * (oatC + ZERO_CELSIUS - airAt(feet * FOOT).temperature),
+});
 
-type SlowFlight = Calculation<{ casKt: number; densityAltitudeFt: number }, number>;
-
-// Mach 0.3 at sea level.
-const SLOW_CAS = /* @__PURE__ */ field('casKt', 0, 200);
+// Up to Mach 0.3 at sea level.
+const SLOW_FLIGHT = { casKt: number(0, 200), densityAltitudeFt: TROPOSPHERIC_ALTITUDE };
 
 /**
  * 1.5 % for each 1,000 ft, up to 200 kt. Within 3 % up to 15,000 ft.
@@ -43,10 +39,11 @@ const SLOW_CAS = /* @__PURE__ */ field('casKt', 0, 200);
  * @example
  * rulesOfThumb.tasKt({ casKt: 100, densityAltitudeFt: 10000 }); // 115
  */
-export const tasKt: SlowFlight = /* @__PURE__ */ calculation(() => ({
-  fields: [SLOW_CAS, troposphericAltitude('densityAltitudeFt')],
-  solve: ([cas, feet]) => cas * (1 + 0.015 * (feet / 1000)),
-}));
+export const tasKt = defineVariants({
+  inputs: SLOW_FLIGHT,
+  outputs: NUMBER,
+  formula: ([cas, feet]) => cas * (1 + 0.015 * (feet / 1000)),
+});
 
 /**
  * True airspeed as if air did not compress, up to 200 kt. Within 1 % up to 15,000 ft.
@@ -54,10 +51,11 @@ export const tasKt: SlowFlight = /* @__PURE__ */ calculation(() => ({
  * @example
  * rulesOfThumb.incompressibleTasKt({ casKt: 100, densityAltitudeFt: 10000 }); // 116.4
  */
-export const incompressibleTasKt: SlowFlight = /* @__PURE__ */ calculation(() => ({
-  fields: [SLOW_CAS, troposphericAltitude('densityAltitudeFt')],
-  solve: ([cas, feet]) => cas * Math.sqrt(SEA_LEVEL_DENSITY / airAt(feet * FOOT).density),
-}));
+export const incompressibleTasKt = defineVariants({
+  inputs: SLOW_FLIGHT,
+  outputs: NUMBER,
+  formula: ([cas, feet]) => cas * Math.sqrt(SEA_LEVEL_DENSITY / airAt(feet * FOOT).density),
+});
 
 /**
  * A degree for each 7 kt, up to 250 kt. Within 1.3°.
@@ -65,12 +63,11 @@ export const incompressibleTasKt: SlowFlight = /* @__PURE__ */ calculation(() =>
  * @example
  * rulesOfThumb.standardRateBank({ tasKt: 140 }); // 20
  */
-export const standardRateBank: Calculation<{ tasKt: number }, number> = /* @__PURE__ */ calculation(
-  () => ({
-    fields: [field('tasKt', 0, 250)],
-    solve: ([knots]) => knots / 7,
-  }),
-);
+export const standardRateBank = defineVariants({
+  inputs: { tasKt: number(0, 250) },
+  outputs: ANGLE,
+  formula: ([knots]) => knots / 7,
+});
 
 /**
  * 1.17 times the root of the height. Within 0.25 % up to 100,000 ft.
@@ -78,8 +75,8 @@ export const standardRateBank: Calculation<{ tasKt: number }, number> = /* @__PU
  * @example
  * rulesOfThumb.horizonDistanceNm({ heightFt: 10000 }); // 117
  */
-export const horizonDistanceNm: Calculation<{ heightFt: number }, number> =
-  /* @__PURE__ */ calculation(() => ({
-    fields: [altitude('heightFt', 0, 86000)],
-    solve: ([feet]) => 1.17 * Math.sqrt(feet),
-  }));
+export const horizonDistanceNm = defineVariants({
+  inputs: { heightFt: altitude(0, 86000) },
+  outputs: NUMBER,
+  formula: ([feet]) => 1.17 * Math.sqrt(feet),
+});

@@ -1,10 +1,10 @@
 // Level, coordinated turns in still air: tan bank = v² / (g radius), and v = rate × radius.
-import { field } from '../backend/rows.js';
 import { DEGREES } from '../math/angle-unit.js';
 import { sinCosOf } from '../math/bearing.js';
-import { calculation, type Calculation, type OneOf } from './calculation.js';
+import { angle, ANGLE, number, NUMBER } from '../rows/quantity.js';
+import { defineVariants } from '../rows/variants.js';
 import { FOOT, GRAVITY, KNOT } from './constants.js';
-import { positive, speed } from './fields.js';
+import { POSITIVE, SPEED } from './fields.js';
 
 export interface Turn {
   /** Degrees. */
@@ -12,6 +12,12 @@ export interface Turn {
   radiusFt: number;
   rateDegS: number;
 }
+
+const TURN = {
+  bank: { ...angle(0, 90 - 1e-14, 'at least 0 and below 90°'), strict: true },
+  radiusFt: number(Number.MIN_VALUE, Infinity, 'above 0'),
+  rateDegS: number(0),
+};
 
 const STANDARD_RATE_DEG_S = 3;
 
@@ -35,28 +41,21 @@ function radiusFor(knots: number, bank: number): number {
  * @example
  * turn({ tasKt: 100, bank: 45 }); // { bank: 45, radiusFt: 885.4, rateDegS: 10.92 }
  */
-export const turn: Calculation<{ tasKt: number } & OneOf<keyof Turn>, Turn> =
-  /* @__PURE__ */ calculation(() => ({
-    fields: [
-      [
-        field('bank', 0, 90 - 1e-14, 'at least 0 and below 90'),
-        field('radiusFt', Number.MIN_VALUE, Infinity, 'above 0'),
-        field('rateDegS', 0),
-      ],
-      positive('tasKt'),
-    ],
-    results: ['bank', 'radiusFt', 'rateDegS'],
-    solve: ([value, knots], given) => {
-      let radiusFt = value;
-      if (given === 'bank') radiusFt = radiusFor(knots, value);
-      else if (given === 'rateDegS') radiusFt = sweep(knots) / Math.abs(value);
-      return [
-        given === 'bank' ? value : bankFor(knots, radiusFt),
-        radiusFt,
-        given === 'rateDegS' ? value : sweep(knots) / radiusFt,
-      ];
-    },
-  }));
+export const turn = defineVariants({
+  oneOf: TURN,
+  inputs: { tasKt: POSITIVE },
+  outputs: TURN,
+  formula: ([value, knots], given) => {
+    let radiusFt = value;
+    if (given === 'bank') radiusFt = radiusFor(knots, value);
+    else if (given === 'rateDegS') radiusFt = sweep(knots) / Math.abs(value);
+    return [
+      given === 'bank' ? value : bankFor(knots, radiusFt),
+      radiusFt,
+      given === 'rateDegS' ? value : sweep(knots) / radiusFt,
+    ];
+  },
+});
 
 /**
  * The bank in degrees for a turn of 3° a second.
@@ -64,12 +63,11 @@ export const turn: Calculation<{ tasKt: number } & OneOf<keyof Turn>, Turn> =
  * @example
  * standardRateBank({ tasKt: 100 }); // 15.36
  */
-export const standardRateBank: Calculation<{ tasKt: number }, number> = /* @__PURE__ */ calculation(
-  () => ({
-    fields: [positive('tasKt')],
-    solve: ([knots]) => bankFor(knots, sweep(knots) / STANDARD_RATE_DEG_S),
-  }),
-);
+export const standardRateBank = defineVariants({
+  inputs: { tasKt: POSITIVE },
+  outputs: ANGLE,
+  formula: ([knots]) => bankFor(knots, sweep(knots) / STANDARD_RATE_DEG_S),
+});
 
 /**
  * The height above a pylon at which the wing keeps pointing at it, whatever the bank.
@@ -77,8 +75,8 @@ export const standardRateBank: Calculation<{ tasKt: number }, number> = /* @__PU
  * @example
  * pivotalAltitudeFt({ groundSpeedKt: 100 }); // 885.4
  */
-export const pivotalAltitudeFt: Calculation<{ groundSpeedKt: number }, number> =
-  /* @__PURE__ */ calculation(() => ({
-    fields: [speed('groundSpeedKt')],
-    solve: ([knots]) => scaleFt(knots),
-  }));
+export const pivotalAltitudeFt = defineVariants({
+  inputs: { groundSpeedKt: SPEED },
+  outputs: NUMBER,
+  formula: ([knots]) => scaleFt(knots),
+});

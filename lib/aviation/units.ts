@@ -1,11 +1,12 @@
 // Conversions by the units' definitions. Sizes are whole numbers where they can be, so that the
 // only errors are those of one multiplication and one division.
-import type { Column } from '../backend/columns.js';
 import { checkChoice } from '../backend/errors.js';
-import { checkOptions } from '../backend/options.js';
-import { field, mapRows, type Field } from '../backend/rows.js';
-import { twinOf } from '../backend/row-formula.js';
-import { OPTIONS, type AviationOptions } from './calculation.js';
+import type { Setting } from '../rows/declaration.js';
+import { defineRows } from '../rows/define.js';
+import { formula } from '../rows/formula.js';
+import { forwardRows } from '../rows/forward.js';
+import { number, NUMBER, type Quantity } from '../rows/quantity.js';
+import type { RowFunction } from '../rows/types.js';
 import {
   FOOT,
   GRAVITY,
@@ -20,38 +21,44 @@ export type LengthUnit = 'm' | 'km' | 'ft' | 'mi' | 'NM';
 export type PressureUnit = 'Pa' | 'hPa' | 'mbar' | 'inHg' | 'mmHg' | 'psi' | 'psf' | 'atm';
 export type TemperatureUnit = 'C' | 'F' | 'K';
 
-export interface UnitConversion<Unit> {
-  (value: number, from: Unit, to: Unit): number;
-  (values: Column, from: Unit, to: Unit, options?: AviationOptions<Float64Array>): Float64Array;
-}
+export type UnitConversion<Unit> = RowFunction<
+  [value: number, from: Setting<Unit>, to: Setting<Unit>],
+  number
+>;
 
 /** A reading x stands for (x − origin) × size. */
 interface Scale {
   readonly size: number;
   readonly origin: number;
-  readonly domain: Field;
+  readonly domain: Quantity<'none'>;
 }
 
-function converter<Unit extends string>(
-  define: () => Record<Unit, number | Scale>,
-): UnitConversion<Unit> {
-  const units = define();
+function converter<Unit extends string>(units: Record<Unit, number | Scale>): UnitConversion<Unit> {
   const names = Object.keys(units) as Unit[];
-  const scaleOf = (name: string, unit: unknown): Scale => {
-    const scale: number | Scale = units[checkChoice(name, unit, names)];
-    return typeof scale === 'number' ? { size: scale, origin: 0, domain: field('value') } : scale;
-  };
-  return ((value: unknown, fromUnit: unknown, toUnit: unknown, options: unknown) => {
-    const [from, to] = [scaleOf('from', fromUnit), scaleOf('to', toUnit)];
-    // The floor keeps absolute zero from rounding to below itself.
-    const convert = ([x]: readonly number[]): number =>
-      fromUnit === toUnit
-        ? x
-        : Math.max(((x - from.origin) * from.size) / to.size + to.origin, to.domain.min);
-    const fields = [from.domain];
-    const kernel = { twin: twinOf(fields, convert, () => undefined) };
-    return mapRows({ kernel, fields }, [value], [], checkOptions(options, OPTIONS));
-  }) as UnitConversion<Unit>;
+  const scales = names.map((name): Scale => {
+    const scale: number | Scale = units[name];
+    return typeof scale === 'number' ? { size: scale, origin: 0, domain: NUMBER } : scale;
+  });
+  const between = (from: Scale, to: Scale): unknown =>
+    defineRows({
+      arguments: [{ value: from.domain }],
+      outputs: NUMBER,
+      // The floor keeps absolute zero from rounding to below itself.
+      kernel: formula(([x]) =>
+        from === to
+          ? x
+          : Math.max(((x - from.origin) * from.size) / to.size + to.origin, to.domain.min),
+      ),
+    });
+  const made: unknown[] = [];
+  return forwardRows(3, ([value, fromUnit, toUnit, options]) => {
+    const from = names.indexOf(checkChoice('from', fromUnit, names));
+    const to = names.indexOf(checkChoice('to', toUnit, names));
+    return {
+      to: (made[from * names.length + to] ??= between(scales[from], scales[to])),
+      args: [value, options],
+    };
+  });
 }
 
 // In tenths of a millimetre.
@@ -63,7 +70,7 @@ const LENGTHS = { m: 1e4, km: 1e7, ft: 3048, mi: 5280 * 3048, NM: 1852e4 };
  * @example
  * convertLength(1, 'NM', 'ft'); // 6076.115
  */
-export const convertLength: UnitConversion<LengthUnit> = /* @__PURE__ */ converter(() => LENGTHS);
+export const convertLength: UnitConversion<LengthUnit> = converter(LENGTHS);
 
 /**
  * Between kt, km/h, mph, m/s, ft/s and ft/min, within 2 ulp.
@@ -71,10 +78,16 @@ export const convertLength: UnitConversion<LengthUnit> = /* @__PURE__ */ convert
  * @example
  * convertSpeed(1, 'km/h', 'kt'); // 0.539957
  */
-export const convertSpeed: UnitConversion<SpeedUnit> = /* @__PURE__ */ converter(() => {
-  const { m, km, ft, mi, NM } = LENGTHS;
-  return { kt: NM, 'km/h': km, mph: mi, 'm/s': 3600 * m, 'ft/s': 3600 * ft, 'ft/min': 60 * ft };
+export const convertSpeed: UnitConversion<SpeedUnit> = converter({
+  kt: LENGTHS.NM,
+  'km/h': LENGTHS.km,
+  mph: LENGTHS.mi,
+  'm/s': 3600 * LENGTHS.m,
+  'ft/s': 3600 * LENGTHS.ft,
+  'ft/min': 60 * LENGTHS.ft,
 });
+
+const PSF = (0.45359237 * GRAVITY) / FOOT ** 2;
 
 /**
  * Between Pa, hPa, mbar, inHg, mmHg, psi, pounds a square foot (psf) and atm, within 1e-15 of the
@@ -83,18 +96,15 @@ export const convertSpeed: UnitConversion<SpeedUnit> = /* @__PURE__ */ converter
  * @example
  * convertPressure(1013.25, 'hPa', 'inHg'); // 29.92126
  */
-export const convertPressure: UnitConversion<PressureUnit> = /* @__PURE__ */ converter(() => {
-  const psf = (0.45359237 * GRAVITY) / FOOT ** 2;
-  return {
-    Pa: 1,
-    hPa: 100,
-    mbar: 100,
-    inHg: INCH_OF_MERCURY,
-    mmHg: MILLIMETRE_OF_MERCURY,
-    psi: 144 * psf,
-    psf,
-    atm: SEA_LEVEL_PRESSURE,
-  };
+export const convertPressure: UnitConversion<PressureUnit> = converter({
+  Pa: 1,
+  hPa: 100,
+  mbar: 100,
+  inHg: INCH_OF_MERCURY,
+  mmHg: MILLIMETRE_OF_MERCURY,
+  psi: 144 * PSF,
+  psf: PSF,
+  atm: SEA_LEVEL_PRESSURE,
 });
 
 /**
@@ -103,10 +113,8 @@ export const convertPressure: UnitConversion<PressureUnit> = /* @__PURE__ */ con
  * @example
  * convertTemperature(15, 'C', 'F'); // 59
  */
-export const convertTemperature: UnitConversion<TemperatureUnit> = /* @__PURE__ */ converter(
-  () => ({
-    C: { size: 9, origin: 0, domain: field('value', -ZERO_CELSIUS) },
-    F: { size: 5, origin: 32, domain: field('value', -459.67) },
-    K: { size: 9, origin: ZERO_CELSIUS, domain: field('value', 0) },
-  }),
-);
+export const convertTemperature: UnitConversion<TemperatureUnit> = converter({
+  C: { size: 9, origin: 0, domain: number(-ZERO_CELSIUS) },
+  F: { size: 5, origin: 32, domain: number(-459.67) },
+  K: { size: 9, origin: ZERO_CELSIUS, domain: number(0) },
+});

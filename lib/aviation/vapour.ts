@@ -1,5 +1,5 @@
 // Tetens's (1930) saturation pressure of water vapour, e = 6.11 hPa exp(bT / (T + a)), T in °C.
-import { field, type Field } from '../backend/rows.js';
+import { number } from '../rows/quantity.js';
 
 export interface Phase {
   readonly a: number;
@@ -16,8 +16,8 @@ const AT_FREEZING = 6.11;
 /** The molar mass of water over that of dry air. */
 export const VAPOUR_RATIO = 0.62197;
 
-export const temperatureOver = (phase: Phase, name: string): Field =>
-  field(name, COLDEST, phase.warmest);
+export const OVER_WATER = number(COLDEST, WATER.warmest);
+export const OVER_ICE = number(COLDEST, ICE.warmest);
 
 export function saturation(celsius: number, { a, b }: Phase): number {
   return AT_FREEZING * Math.exp((b * celsius) / (celsius + a));

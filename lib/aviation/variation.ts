@@ -1,17 +1,20 @@
 // Magnetic variation without the magnetic model: applying it, and Williams's three old fits.
-import { field } from '../backend/rows.js';
+import type { AnglesOption, BackendOption } from '../backend/options.js';
 import type { LatLon } from '../geodetic/positions.js';
-import { calculation, type Calculation } from './calculation.js';
+import { angle, ANGLE } from '../rows/quantity.js';
+import { defineVariants, type RecordFunction } from '../rows/variants.js';
 import { turned } from './compass.js';
 import { polynomial } from './polynomial.js';
 
-type Conversion = Calculation<{ direction: number; variation: number }, number>;
+type Conversion = RecordFunction<{ direction: number; variation: number }, number, Options>;
+type Options = AnglesOption & BackendOption;
 
 function conversion(sign: number): Conversion {
-  return calculation(() => ({
-    fields: [field('direction'), field('variation', -180, 180)],
-    solve: ([direction, variation]) => turned(direction, sign * variation),
-  }));
+  return defineVariants({
+    inputs: { direction: ANGLE, variation: angle(-180, 180) },
+    outputs: ANGLE,
+    formula: ([direction, variation]) => turned(direction, sign * variation),
+  });
 }
 
 /**
@@ -20,7 +23,7 @@ function conversion(sign: number): Conversion {
  * @example
  * trueToMagnetic({ direction: 5, variation: 12 }); // 353
  */
-export const trueToMagnetic: Conversion = /* @__PURE__ */ conversion(-1);
+export const trueToMagnetic = conversion(-1);
 
 /**
  * The inverse of `trueToMagnetic`.
@@ -28,7 +31,7 @@ export const trueToMagnetic: Conversion = /* @__PURE__ */ conversion(-1);
  * @example
  * magneticToTrue({ direction: 353, variation: 12 }); // 5
  */
-export const magneticToTrue: Conversion = /* @__PURE__ */ conversion(1);
+export const magneticToTrue = conversion(1);
 
 interface Fit {
   readonly lat: readonly [number, number];
@@ -39,15 +42,16 @@ interface Fit {
   readonly terms: readonly (readonly number[])[];
 }
 
-function fitted(fit: Fit): Calculation<LatLon, number> {
-  return calculation(() => ({
-    fields: [field('lat', ...fit.lat), field('lon', ...fit.lon)],
-    solve: ([lat, lon]) =>
+function fitted(fit: Fit): RecordFunction<LatLon, number, Options> {
+  return defineVariants({
+    inputs: { lat: angle(...fit.lat), lon: angle(...fit.lon) },
+    outputs: ANGLE,
+    formula: ([lat, lon]) =>
       -polynomial(
         fit.terms.map((c) => polynomial(c, lat)),
         fit.lonSign * lon,
       ),
-  }));
+  });
 }
 
 /**
@@ -57,7 +61,7 @@ function fitted(fit: Fit): Calculation<LatLon, number> {
  * @example
  * usVariation1990s({ lat: 33.95, lon: -118.4 }); // 13.7
  */
-export const usVariation1990s: Calculation<LatLon, number> = /* @__PURE__ */ fitted({
+export const usVariation1990s = fitted({
   lat: [24, 50],
   lon: [-125, -66],
   lonSign: -1,
@@ -76,7 +80,7 @@ export const usVariation1990s: Calculation<LatLon, number> = /* @__PURE__ */ fit
  * @example
  * alaskaVariation1990s({ lat: 61.2, lon: -150 }); // 24.7
  */
-export const alaskaVariation1990s: Calculation<LatLon, number> = /* @__PURE__ */ fitted({
+export const alaskaVariation1990s = fitted({
   lat: [54, 72],
   lon: [-172, -130],
   lonSign: -1,
@@ -95,7 +99,7 @@ export const alaskaVariation1990s: Calculation<LatLon, number> = /* @__PURE__ */
  * @example
  * europeVariation1990s({ lat: 51.5, lon: 0 }); // -3.8
  */
-export const europeVariation1990s: Calculation<LatLon, number> = /* @__PURE__ */ fitted({
+export const europeVariation1990s = fitted({
   lat: [36, 68],
   lon: [-10, 28],
   lonSign: 1,

@@ -1,14 +1,18 @@
 // The wind triangle: the ground vector is the air vector plus the wind.
-import { field } from '../backend/rows.js';
-import { calculation, type Calculation } from './calculation.js';
+import { ANGLE, NUMBER } from '../rows/quantity.js';
+import { defineVariants } from '../rows/variants.js';
 import { directionOf, seenFrom } from './compass.js';
-import { speed } from './fields.js';
+import { SPEED } from './fields.js';
 
 export interface Wind {
   /** Where it blows from, in degrees. NaN in a calm. */
   windFrom: number;
   windKt: number;
 }
+
+const WIND = { windFrom: ANGLE, windKt: SPEED };
+const AIR_VECTOR = { heading: ANGLE, tasKt: SPEED };
+const GROUND_VECTOR = { course: ANGLE, groundSpeedKt: SPEED };
 
 /**
  * The heading that holds a course, and the speed made good. Null if the wind is too strong to make
@@ -18,13 +22,11 @@ export interface Wind {
  * headingFor({ course: 0, tasKt: 100, windFrom: 90, windKt: 20 });
  * // { heading: 11.536959, groundSpeedKt: 97.979590 }
  */
-export const headingFor: Calculation<
-  { course: number; tasKt: number } & Wind,
-  { heading: number; groundSpeedKt: number } | null
-> = /* @__PURE__ */ calculation(() => ({
-  fields: [field('course'), speed('tasKt'), field('windFrom'), speed('windKt')],
-  results: ['heading', 'groundSpeedKt'],
-  solve: ([course, tas, windFrom, wind]) => {
+export const headingFor = defineVariants({
+  inputs: { course: ANGLE, tasKt: SPEED, ...WIND },
+  outputs: { heading: ANGLE, groundSpeedKt: SPEED },
+  partial: true,
+  formula: ([course, tas, windFrom, wind]) => {
     const { sin, cos } = seenFrom(course, windFrom);
     const [head, cross] = [wind * cos, wind * sin];
     const ahead = Math.sqrt((tas - cross) * (tas + cross));
@@ -32,7 +34,7 @@ export const headingFor: Calculation<
     const ground = head > 0 ? ((tas - wind) * (tas + wind)) / (ahead + head) : ahead - head;
     return ground > 0 ? [directionOf(course, ahead, cross), ground] : null;
   },
-}));
+});
 
 /**
  * The course and speed over the ground on a heading. The course is NaN if the aircraft stands still.
@@ -41,14 +43,11 @@ export const headingFor: Calculation<
  * courseFor({ heading: 0, tasKt: 100, windFrom: 270, windKt: 100 });
  * // { course: 45, groundSpeedKt: 141.42 }
  */
-export const courseFor: Calculation<
-  { heading: number; tasKt: number } & Wind,
-  { course: number; groundSpeedKt: number }
-> = /* @__PURE__ */ calculation(() => ({
-  fields: [field('heading'), speed('tasKt'), field('windFrom'), speed('windKt')],
-  results: ['course', 'groundSpeedKt'],
-  solve: difference,
-}));
+export const courseFor = defineVariants({
+  inputs: { ...AIR_VECTOR, ...WIND },
+  outputs: GROUND_VECTOR,
+  formula: difference,
+});
 
 /**
  * The wind that turns an air vector into a ground vector.
@@ -56,14 +55,11 @@ export const courseFor: Calculation<
  * @example
  * windFor({ heading: 90, tasKt: 100, course: 90, groundSpeedKt: 120 }); // { windFrom: 270, windKt: 20 }
  */
-export const windFor: Calculation<
-  Record<'heading' | 'tasKt' | 'course' | 'groundSpeedKt', number>,
-  Wind
-> = /* @__PURE__ */ calculation(() => ({
-  fields: [field('heading'), speed('tasKt'), field('course'), speed('groundSpeedKt')],
-  results: ['windFrom', 'windKt'],
-  solve: difference,
-}));
+export const windFor = defineVariants({
+  inputs: { ...AIR_VECTOR, ...GROUND_VECTOR },
+  outputs: WIND,
+  formula: difference,
+});
 
 /** The air vector less another. Less the upwind vector it is the ground vector, and vice versa. */
 function difference([heading, tas, direction, size]: readonly number[]): number[] {
@@ -79,17 +75,14 @@ function difference([heading, tas, direction, size]: readonly number[]): number[
  * @example
  * windComponents({ heading: 30, windFrom: 60, windKt: 20 }); // { headwindKt: 17.32, crosswindKt: 10 }
  */
-export const windComponents: Calculation<
-  { heading: number } & Wind,
-  { headwindKt: number; crosswindKt: number }
-> = /* @__PURE__ */ calculation(() => ({
-  fields: [field('heading'), field('windFrom'), speed('windKt')],
-  results: ['headwindKt', 'crosswindKt'],
-  solve: ([heading, windFrom, wind]) => {
+export const windComponents = defineVariants({
+  inputs: { heading: ANGLE, ...WIND },
+  outputs: { headwindKt: NUMBER, crosswindKt: NUMBER },
+  formula: ([heading, windFrom, wind]) => {
     const { sin, cos } = seenFrom(heading, windFrom);
     return [wind * cos + 0, wind * sin + 0];
   },
-}));
+});
 
 /**
  * True airspeed and wind from the ground speeds on `heading` (0 if left out) and on the headings
@@ -100,14 +93,12 @@ export const windComponents: Calculation<
  * tasFromGroundSpeeds({ firstKt: 80, secondKt: 111.3553, thirdKt: 111.3553, heading: 40 });
  * // { tasKt: 100.00, windFrom: 40, windKt: 20.00 }
  */
-export const tasFromGroundSpeeds: Calculation<
-  { firstKt: number; secondKt: number; thirdKt: number; heading?: number },
-  ({ tasKt: number } & Wind) | null
-> = /* @__PURE__ */ calculation(() => ({
-  fields: [speed('firstKt'), speed('secondKt'), speed('thirdKt')],
-  optional: field('heading'),
-  results: ['tasKt', 'windFrom', 'windKt'],
-  solve: ([first, second, third, heading = 0]) => {
+export const tasFromGroundSpeeds = defineVariants({
+  inputs: { firstKt: SPEED, secondKt: SPEED, thirdKt: SPEED },
+  optional: { heading: ANGLE },
+  outputs: { tasKt: SPEED, ...WIND },
+  partial: true,
+  formula: ([first, second, third, heading = 0]) => {
     // Each square is TAS² + wind² − 2 TAS wind cos(heading − windFrom): a mean and one harmonic.
     const [a, b, c] = [first ** 2, second ** 2, third ** 2];
     const mean = (a + b + c) / 3;
@@ -117,4 +108,4 @@ export const tasFromGroundSpeeds: Calculation<
     const tas = (Math.sqrt(mean + twiceProduct) + Math.sqrt(Math.max(mean - twiceProduct, 0))) / 2;
     return [tas, directionOf(heading, ahead, right), twiceProduct && twiceProduct / (2 * tas)];
   },
-}));
+});

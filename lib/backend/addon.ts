@@ -16,7 +16,6 @@ export interface Addon {
   readonly run: (...call: Call) => void;
   /** Runs on the thread pool. Every operand must be on a SharedArrayBuffer, which cannot go away. */
   readonly runAsync: (...call: Call) => Promise<void>;
+  /** A function that runs whatever call is laid out in `stage`, which must be shared memory. */
+  readonly bind: (stage: Float64Array) => () => void;
 }
-
-/** What `#native` gives: the addon, or the reason that there is none. */
-export type Loaded = Addon | string;

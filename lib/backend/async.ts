@@ -1,136 +1,151 @@
-// Runs a row kernel a chunk at a time, so that the event loop never waits for more than one.
-import { refuseOverlap } from './columns.js';
-import { checkInteger, wrongType } from './errors.js';
-import { kernelIndex, runInterleaved, runRows, type Kernel } from './kernel.js';
-import type { Options } from './options.js';
-import type { ColumnCall } from './rows.js';
-import { chooseEngine, type Engine } from './select.js';
+// Runs a batch a chunk at a time, so that the event loop never waits for more than one.
+import { runBatch, type Batch } from './batch.js';
+import { arraysOf, nativeForm } from './native-engine.js';
+import { isShared, refuseOverlap } from './overlap.js';
+import { operandsIn } from './scratch.js';
+import type { Engine } from './select.js';
+import { SHARED_LENGTH, withSharedBuffer } from './shared-buffers.js';
+import { copyIn, copyOut, View } from './view.js';
 
-export interface AsyncOptions {
-  /** Stops the call after the chunks in progress, and rejects it with the signal's reason. */
-  signal?: AbortSignal;
-  /** How many of Node's pool threads to use, 1 by default. The pool has `UV_THREADPOOL_SIZE`. */
-  threads?: number;
+export interface Control {
+  readonly threads: number;
+  /** Throws if the call is no longer wanted, or no longer possible. */
+  readonly checkStillWanted: () => void;
 }
 
-export interface Job extends ColumnCall {
-  readonly kernel: Kernel;
-  readonly interleaved: boolean;
-  readonly parameters: readonly number[];
-}
-
-// About a millisecond at most: of copying for the pool, or of converting before the twin is compiled.
-const CHUNK_ROWS = { pool: 32_768, typeScript: 256 };
+// Handing fewer rows than this to the pool costs the event loop more than converting them.
+const FEWEST_FOR_POOL = 512;
+// Waking a thread takes as long as 50,000 cheap rows. The limit keeps an abort prompt.
+const SHARED_CHUNK = { fewest: 32_768, most: 1 << 21 };
+// About a millisecond at most, even before a twin has been compiled.
+const SLICE_ROWS = 256;
 const TURN_MILLISECONDS = 1;
-const MOST_THREADS = 1024;
-
-/** Starts on one chunk of each input and output, and gives back the step that completes it. */
-type Worker = (
-  inputs: Float64Array[],
-  outputs: Float64Array[],
-  rows: number,
-) => Promise<() => void>;
 
 const nextTurn = (): Promise<void> =>
   new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(() => resolve()));
 
-/** Ordinary arrays pass through shared ones of our own, which no caller can take from the pool. */
-function poolWorker(job: Job, { addon, target }: Required<Engine>): Worker {
-  const parameters = Float64Array.from(job.parameters);
-  const copies: Float64Array[] = [];
-  return async (inputs, outputs, rows) => {
-    const shared = [...inputs, ...outputs].map((array, i) => {
-      if (array.buffer instanceof SharedArrayBuffer) return array;
-      // A worker's first chunk is its longest.
-      copies[i] ??= new Float64Array(new SharedArrayBuffer(array.byteLength));
-      if (i < inputs.length) copies[i].set(array);
-      return copies[i].subarray(0, array.length);
-    });
-    await addon.runAsync(
-      target,
-      kernelIndex(addon, job.kernel),
-      job.interleaved,
-      rows,
-      parameters,
-      ...shared,
-    );
-    return () =>
-      outputs.forEach((output, i) => {
-        if (shared[inputs.length + i] !== output) output.set(shared[inputs.length + i]);
-      });
-  };
-}
-
-function typeScriptWorker({ kernel, interleaved, parameters }: Job, engine: Engine): Worker {
-  let turnEnds = -Infinity;
-  return async (inputs, outputs, rows) => {
+/** Works through rows on this thread, and lets the event loop turn every millisecond. */
+export async function inSlices(
+  count: number,
+  { checkStillWanted }: Control,
+  work: (first: number, end: number) => void,
+): Promise<void> {
+  let turnEnds = count > SLICE_ROWS ? -Infinity : Infinity;
+  for (let first = 0; first < count; first += SLICE_ROWS) {
     if (performance.now() >= turnEnds) {
       await nextTurn();
+      checkStillWanted();
       turnEnds = performance.now() + TURN_MILLISECONDS;
     }
-    return () =>
-      interleaved
-        ? runInterleaved(kernel, engine, inputs[0], outputs[0], rows, parameters)
-        : runRows(kernel, engine, inputs, outputs, rows, parameters);
-  };
-}
-
-export function checkAsyncOptions({
-  signal,
-  threads = 1,
-}: Options): AsyncOptions & { threads: number } {
-  const count = checkInteger('options.threads', threads, 1, MOST_THREADS);
-  if (
-    signal !== undefined &&
-    typeof (signal as AbortSignal | null)?.throwIfAborted !== 'function'
-  ) {
-    throw wrongType('options.signal', 'an AbortSignal', signal);
+    work(first, Math.min(count, first + SLICE_ROWS));
   }
-  (signal as AbortSignal | undefined)?.throwIfAborted();
-  return { signal: signal as AbortSignal | undefined, threads: count };
 }
 
-export async function runAsync(
-  job: Job,
-  { signal, threads }: AsyncOptions & { threads: number },
-  backend: unknown,
-): Promise<unknown> {
-  const { inputs, outputs, count } = job;
-  const engine = chooseEngine(backend);
-  refuseOverlap(inputs, outputs);
-  const arrays = [...inputs, ...outputs];
-  const lengths = arrays.map(({ length }) => length);
+type Run = (
+  inputs: Float64Array[],
+  outputs: Float64Array[],
+  rows: number,
+  interleaved: boolean,
+) => Promise<void>;
 
-  const chunkRows = engine.addon ? CHUNK_ROWS.pool : CHUNK_ROWS.typeScript;
-  let next = 0;
-  const checkStillWanted = (): void => {
-    signal?.throwIfAborted();
-    if (arrays.some(({ length }, i) => length !== lengths[i])) {
-      throw new TypeError('An array was transferred or resized while it was being converted');
-    }
+interface Chunks {
+  readonly rows: number;
+  readonly work: (first: number, rows: number) => Promise<void>;
+}
+
+function onPool({ step, finish }: Batch, run: NonNullable<Engine['runOnPool']>): Run {
+  return async (inputs, outputs, rows, interleaved) => {
+    await run(step, inputs, outputs, rows, interleaved);
+    if (finish) await run(finish, outputs, outputs, rows, interleaved);
   };
-  const drain = async (work: Worker): Promise<void> => {
+}
+
+function sliceOf(batch: Batch, first: number, end: number): Batch {
+  const moved = ({ array, offset, stride, width, scale }: View): View =>
+    new View(array, offset + first * stride, stride, width, scale);
+  const { step, finish, inputs, outputs } = batch;
+  return {
+    step,
+    finish,
+    inputs: inputs.map(moved),
+    outputs: outputs.map(moved),
+    count: end - first,
+    mayOverlap: false,
+  };
+}
+
+/** For operands in shared memory, which no caller can take from under the pool. */
+function whereTheyLie(batch: Batch, run: Run, threads: number): Chunks | undefined {
+  const form = nativeForm(batch);
+  const lasts = ({ array, stride }: View): boolean => stride === 0 || isShared(array.buffer);
+  if (!form || !batch.inputs.every(lasts) || !batch.outputs.every(lasts)) return undefined;
+  const interleaved = form === 'interleaved';
+  const chunks = threads * Math.ceil(batch.count / (threads * SHARED_CHUNK.most));
+  const lasting = (
+    view: View,
+    array: Float64Array,
+    spare: Float64Array,
+    i: number,
+  ): Float64Array => {
+    if (view.stride !== 0) return array;
+    const copy = spare.subarray(64 * i, 64 * i + array.length);
+    copy.set(array);
+    return copy;
+  };
+  return {
+    rows: Math.max(SHARED_CHUNK.fewest, Math.ceil(batch.count / chunks)),
+    work(first, rows) {
+      const inputs = arraysOf(batch.inputs, interleaved, first, rows);
+      const outputs = arraysOf(batch.outputs, interleaved, first, rows);
+      if (batch.inputs.every(({ stride }) => stride !== 0))
+        return run(inputs, outputs, rows, interleaved);
+      return withSharedBuffer((spare) => {
+        const shared = inputs.map((array, i) => lasting(batch.inputs[i], array, spare, i));
+        return run(shared, outputs, rows, false);
+      });
+    },
+  };
+}
+
+function throughCopies({ inputs, outputs }: Batch, run: Run, control: Control): Chunks {
+  const widths = [...inputs, ...outputs].map(({ width }) => width);
+  return {
+    rows: Math.floor(SHARED_LENGTH / widths.reduce((sum, width) => sum + width)),
+    work: (first, rows) =>
+      withSharedBuffer(async (buffer) => {
+        control.checkStillWanted();
+        const copies = operandsIn(buffer, 0, rows, widths);
+        const results = copies.splice(inputs.length);
+        inputs.forEach((view, i) => copyIn(view, first, rows, copies[i], 0));
+        await run(copies, results, rows, false);
+        control.checkStillWanted();
+        outputs.forEach((view, i) => copyOut(view, first, rows, results[i], 0));
+      }),
+  };
+}
+
+export async function runBatchAsync(batch: Batch, engine: Engine, control: Control): Promise<void> {
+  const { count } = batch;
+  const pool = batch.step.name ? engine.runOnPool : undefined;
+  if (pool && count < FEWEST_FOR_POOL) return runBatch(batch, engine);
+  if (batch.mayOverlap) refuseOverlap(batch.inputs, batch.outputs, count);
+  if (!pool)
+    return inSlices(count, control, (first, end) => runBatch(sliceOf(batch, first, end), engine));
+
+  const run = onPool(batch, pool);
+  const chunks = whereTheyLie(batch, run, control.threads) ?? throughCopies(batch, run, control);
+  let next = 0;
+  const drain = async (): Promise<void> => {
     while (next < count) {
       const first = next;
-      const rows = Math.min(chunkRows, count - first);
-      next += rows;
-      const part = (array: Float64Array): Float64Array => {
-        const width = array.length / count;
-        return width < 1 ? array : array.subarray(first * width, (first + rows) * width);
-      };
-      const finish = await work(inputs.map(part), outputs.map(part), rows);
-      checkStillWanted();
-      finish();
+      next = Math.min(count, first + chunks.rows);
+      await chunks.work(first, next - first);
+      control.checkStillWanted();
     }
   };
-
-  const { addon } = engine;
-  const workers = addon
-    ? Array.from({ length: threads }, () => poolWorker(job, { ...engine, addon }))
-    : [typeScriptWorker(job, engine)];
+  const workers = Math.min(control.threads, Math.ceil(count / chunks.rows));
   // Every worker has stopped before the call settles, so nothing is written after a rejection.
-  for (const outcome of await Promise.allSettled(workers.map(drain))) {
+  for (const outcome of await Promise.allSettled(Array.from({ length: workers }, drain))) {
     if (outcome.status === 'rejected') throw outcome.reason;
   }
-  return job.result;
 }

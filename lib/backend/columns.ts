@@ -1,4 +1,5 @@
 import { outOfRange, wrongType } from './errors.js';
+import type { Floats } from './view.js';
 
 /** A `Float64Array` is used as it is; the others are converted. */
 export type Column =
@@ -31,6 +32,20 @@ export function isFloat64Array(value: unknown): value is Float64Array {
   return value instanceof Float64Array || typedArrayKind(value) === 'Float64Array';
 }
 
+export function isFloats(value: unknown): value is Floats {
+  return isFloat64Array(value) || typedArrayKind(value) === 'Float32Array';
+}
+
+/** An array whose buffer was transferred looks like an empty one. */
+export function refuseDetached(name: string, array: ArrayBufferView): void {
+  if (array.buffer.byteLength > 0) return;
+  try {
+    new Uint8Array(array.buffer);
+  } catch {
+    throw new TypeError(`Expected ${name} to hold numbers, but its buffer was transferred`);
+  }
+}
+
 export function isColumn(value: unknown): value is Column {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
 }
@@ -41,18 +56,31 @@ export function toColumn(
   value: unknown,
   expected = 'an array of numbers',
 ): Float64Array {
-  if (isFloat64Array(value)) return value;
   if (!isColumn(value)) throw wrongType(name, expected, value);
-  const typed = !Array.isArray(value);
+  const typed = ArrayBuffer.isView(value);
+  if (typed && value.length === 0) refuseDetached(name, value);
+  if (isFloat64Array(value)) return value;
   const column = new Float64Array(value.length);
   for (let i = 0; i < column.length; i++) {
     const element: unknown = value[i];
     // Float64Array.from would turn null and '' into 0.
-    if (!typed && typeof element !== 'number')
-      throw wrongType(`${name}[${i}]`, 'a number', element);
-    column[i] = Number(element);
+    if (typeof element === 'number') column[i] = element;
+    else if (typed && typeof element === 'bigint') column[i] = exactly(element, name, i);
+    else throw notANumber(`${name}[${i}]`, element);
   }
   return column;
+}
+
+function exactly(integer: bigint, name: string, i: number): number {
+  if (BigInt(Number(integer)) === integer) return Number(integer);
+  throw outOfRange(`${name}[${i}]`, 'an integer that a double holds exactly', integer);
+}
+
+function notANumber(name: string, element: unknown): TypeError {
+  const error = wrongType(name, 'a number', element);
+  if (element?.constructor === Object)
+    error.message += '. For a list of objects, use records(list)';
+  return error;
 }
 
 /** The number of rows in a flat array that holds `width` numbers for each. */
@@ -67,42 +95,4 @@ export function toOutput(name: string, out: unknown, length: number): Float64Arr
   if (!isFloat64Array(out)) throw wrongType(name, 'a Float64Array', out);
   if (out.length !== length) throw outOfRange(`the length of ${name}`, String(length), out.length);
   return out;
-}
-
-function overlap(a: Float64Array, b: Float64Array): boolean {
-  return a.byteOffset < b.byteOffset + b.byteLength && b.byteOffset < a.byteOffset + a.byteLength;
-}
-
-/** An output may be exactly an input, since a row is read before it is written, but no more. */
-export function refuseOverlap(
-  inputs: readonly Float64Array[],
-  outputs: readonly Float64Array[],
-): void {
-  // Reading `buffer` is a slow call, so each is read once.
-  const count = inputs.length + outputs.length;
-  const buffers = new Array<ArrayBufferLike>(count);
-  for (let i = 0; i < count; i++) {
-    const array = i < inputs.length ? inputs[i] : outputs[i - inputs.length];
-    const buffer = (buffers[i] = array.buffer);
-    for (let j = 0; i >= inputs.length && j < i; j++) {
-      if (buffers[j] !== buffer) continue;
-      const other = j < inputs.length ? inputs[j] : outputs[j - inputs.length];
-      const same = other.byteOffset === array.byteOffset && other.length === array.length;
-      if (overlap(array, other) && !(same && j < inputs.length)) {
-        throw new RangeError(
-          'Expected options.out to overlap nothing, unless it is exactly an input, but it does',
-        );
-      }
-    }
-  }
-}
-
-/**
- * A list of operands for a twin, of the kind that `new Array` makes. A twin that meets a second
- * kind loses its compiled code, and Node 20 then sometimes leaves single points six times slower.
- */
-export function operandList(length: number, make: (i: number) => Float64Array): Float64Array[] {
-  const list = new Array<Float64Array>(length);
-  for (let i = 0; i < length; i++) list[i] = make(i);
-  return list;
 }

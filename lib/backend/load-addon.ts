@@ -1,8 +1,11 @@
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import type { Addon, Loaded } from './addon.js';
+import type { Addon } from './addon.js';
+import { nativeEngine } from './native-engine.js';
+import type { Loaded } from './select.js';
 
-export function loadAddon(): Loaded {
+/** The addon, or the reason that there is none. */
+export function loadAddon(): Addon | string {
   try {
     const findAndLoad = createRequire(import.meta.url)('node-gyp-build') as (
       root: string,
@@ -14,6 +17,17 @@ export function loadAddon(): Loaded {
     const message = error instanceof Error ? error.message : String(error);
     return `the addon did not load: ${message.trim().split('\n')[0]}`;
   }
+}
+
+export function loadEngines(): Loaded {
+  const addon = loadAddon();
+  if (typeof addon === 'string') return addon;
+  return Object.fromEntries(
+    addon.targets.map(({ name, obstacle }, target) => [
+      name,
+      obstacle ?? nativeEngine(name, addon, target),
+    ]),
+  );
 }
 
 export function backendFromEnvironment(): string | undefined {

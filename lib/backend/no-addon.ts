@@ -1,7 +1,7 @@
 // Stands in for load-addon.ts outside Node, which keeps Node's modules out of browser bundles.
-import type { Loaded } from './addon.js';
+import type { Loaded } from './select.js';
 
-export function loadAddon(): Loaded {
+export function loadEngines(): Loaded {
   return 'the addon needs Node';
 }
 

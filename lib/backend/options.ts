@@ -12,6 +12,16 @@ export interface AnglesOption {
   angles?: 'degrees' | 'radians';
 }
 
+export interface UnitOption {
+  /** The unit of every length, in and out. The default is metres. Options stay in metres. */
+  unit?: 'm' | 'km' | 'ft' | 'nmi';
+}
+
+export interface LayoutOption {
+  /** The order of every matrix, in and out. three.js and gl-matrix are column-major. */
+  layout?: 'row-major' | 'column-major';
+}
+
 export interface OutOption<Result> {
   /** Storage shaped like the result. Its arrays may be the input's own. */
   out?: Result;
@@ -35,6 +45,21 @@ export function checkAngles(angles: unknown): AngleUnit {
   if (angles === undefined || angles === 'degrees') return DEGREES;
   if (angles !== 'radians') checkChoice('options.angles', angles, ['degrees', 'radians']);
   return RADIANS;
+}
+
+/** 1 for row-major and −1 for column-major: the sign that transposing puts on a skew matrix. */
+export function checkLayout(layout: unknown = 'row-major'): number {
+  return checkChoice('options.layout', layout, ['row-major', 'column-major']) === 'row-major'
+    ? 1
+    : -1;
+}
+
+const METRES = { m: 1, km: 1000, ft: 0.3048, nmi: 1852 };
+const UNITS = ['m', 'km', 'ft', 'nmi'] as const;
+
+/** The metres in the unit of length. */
+export function checkUnit(unit: unknown): number {
+  return unit === undefined ? 1 : METRES[checkChoice('options.unit', unit, UNITS)];
 }
 
 /** The accuracy asked for, or `best` by default. Asking for more than can be had is an error. */

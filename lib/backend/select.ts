@@ -1,6 +1,8 @@
-import { backendFromEnvironment, loadAddon } from '#native';
-import type { Addon, NativeBackend } from './addon.js';
+import { backendFromEnvironment, loadEngines } from '#native';
+import type { NativeBackend } from './addon.js';
+import type { Batch } from './batch.js';
 import { checkChoice } from './errors.js';
+import type { Step } from './kernel.js';
 
 export type Backend = NativeBackend | 'typescript';
 
@@ -15,12 +17,25 @@ export interface BackendInfo {
   unavailable: Partial<Record<Backend, string>>;
 }
 
-/** A usable back end. TypeScript is the one without an addon. */
+/** A usable back end. TypeScript is the one with nothing but its name. */
 export interface Engine {
   readonly name: Backend;
-  readonly addon?: Addon;
-  readonly target: number;
+  readonly run?: (batch: Batch) => void;
+  readonly runWhole?: (step: Step, inputs: Operands, outputs: Operands, count: number) => void;
+  /** On Node's thread pool. Every operand must be in shared memory. */
+  readonly runOnPool?: (
+    step: Step,
+    inputs: Operands,
+    outputs: Operands,
+    count: number,
+    interleaved: boolean,
+  ) => Promise<void>;
 }
+
+type Operands = readonly Float64Array[];
+
+/** What `#native` gives: each engine or what stops it, or else why there is no addon. */
+export type Loaded = Partial<Record<Backend, Engine | string>> | string;
 
 interface Survey {
   readonly engines: ReadonlyMap<unknown, Engine>;
@@ -37,18 +52,16 @@ let preferred: Engine | undefined;
 
 function survey(): Survey {
   if (surveyed) return surveyed;
-  const loaded = loadAddon();
-  const [addon, addonProblem] = typeof loaded === 'string' ? [undefined, loaded] : [loaded];
+  const loaded = loadEngines();
+  const addonProblem = typeof loaded === 'string' ? loaded : undefined;
   const engines = new Map<unknown, Engine>();
   const unavailable: Survey['unavailable'] = {};
   for (const name of NATIVE) {
-    const target = addon?.targets.findIndex((candidate) => candidate.name === name) ?? -1;
-    const obstacle =
-      target < 0 ? 'it is for another kind of processor' : addon?.targets[target].obstacle;
-    if (obstacle) unavailable[name] = addonProblem ?? obstacle;
-    else engines.set(name, { name, addon, target });
+    const engine = typeof loaded === 'string' ? loaded : loaded[name];
+    if (typeof engine === 'object') engines.set(name, engine);
+    else unavailable[name] = engine ?? 'it is for another kind of processor';
   }
-  engines.set('typescript', { name: 'typescript', addon: undefined, target: -1 });
+  engines.set('typescript', { name: 'typescript' });
   return (surveyed = { engines, unavailable, forced: backendFromEnvironment(), addonProblem });
 }
 

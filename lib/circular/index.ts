@@ -1,4 +1,4 @@
-export { VectorAccumulator, type VectorState } from './accumulator.js';
+export { VectorAccumulator, type VectorState } from './statistics/accumulator.js';
 export {
   add,
   compare,
@@ -12,20 +12,19 @@ export {
   opposite,
   subtract,
   toLinear,
-} from './arithmetic.js';
+} from './values/arithmetic.js';
 export {
   absoluteDistance,
   convert,
   increasingDistance,
   rescale,
   signedDistance,
-  unwrap,
   wrap,
-} from './columns.js';
-export type { StatisticOptions } from './data.js';
+} from './values/wrap-and-distances.js';
+export type { StatisticOptions } from './statistics/read-data.js';
 export * from './distributions/index.js';
-export { lapMean, mean, means, variance } from './mean.js';
-export { meanAbsoluteDeviation, median, medians } from './median.js';
+export { lapMean, mean, means, variance } from './statistics/mean.js';
+export { meanAbsoluteDeviation, median, medians } from './statistics/median.js';
 export {
   DEGREES,
   HOURS,
@@ -35,9 +34,10 @@ export {
   SIGNED_RADIANS,
   type Range,
   type RangeOption,
-} from './range.js';
-export type { VectorMean } from './resultant.js';
-export { mitsutaMean, TimeAverage } from './signal.js';
-export { acos, asin, atan, atan2, cos, sin, tan } from './trigonometry.js';
-export { CircularValue } from './value.js';
-export { standardDeviation, vectorMean } from './vector.js';
+} from './values/range.js';
+export type { VectorMean } from './statistics/resultant.js';
+export { mitsutaMean, TimeAverage } from './statistics/signal-averages.js';
+export { acos, asin, atan, atan2, cos, sin, tan } from './values/trigonometry.js';
+export { unwrap } from './values/unwrap.js';
+export { CircularValue } from './values/circular-value.js';
+export { standardDeviation, vectorMean } from './statistics/vector-mean.js';

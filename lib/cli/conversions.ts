@@ -3,13 +3,19 @@ import { Option, type Command } from 'commander';
 import { checkAccuracy } from '../backend/options.js';
 import type { Origin } from '../frames/coordinates.js';
 import type { Ellipsoid } from '../geodetic/ellipsoid.js';
-import { FULL_ACCURACY } from '../geodetic/plan.js';
-import { parseCoordinates } from '../navigation/parse-coordinates.js';
+import { FULL_ACCURACY } from '../geodetic/tiers.js';
+import { parseCoordinates } from '../navigation/text/parse-coordinates.js';
+import { LENGTH_UNITS } from '../table/columns/units.js';
+import {
+  DEFAULT_PRECISION,
+  FINEST_PRECISION,
+  toEcef,
+  toEnu,
+  toGeodetic,
+} from '../table/conversions.js';
+import type { Job, JobSettings } from '../table/conversions.js';
 import { convertTable } from '../table/convert.js';
-import { DEFAULT_PRECISION, FINEST_PRECISION, toEcef, toEnu, toGeodetic } from '../table/jobs.js';
-import type { Job, JobSettings } from '../table/jobs.js';
 import type { ColumnChoice } from '../table/settings.js';
-import { LENGTH_UNITS } from '../table/units.js';
 import { isFile, isSameFile, readInput, writeOutput } from './files.js';
 import { ellipsoidFlag, examples, onFlags, positive, toNumber } from './flags.js';
 import { UsageError, wholeNumber } from './flags.js';

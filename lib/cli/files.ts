@@ -5,7 +5,7 @@ import { rmSync, statSync, type Stats } from 'node:fs';
 import { access, constants, open, realpath, rename } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
-import { CHUNK_BYTES, type Chunks } from '../table/decode.js';
+import { CHUNK_BYTES, type Chunks } from '../table/text/decode.js';
 import { UsageError } from './flags.js';
 import { withProgress } from './terminal.js';
 

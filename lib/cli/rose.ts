@@ -1,5 +1,5 @@
 // A wind rose: each petal's length is the share of values in its sector, banded by weight.
-import type { Angles } from '../table/angles.js';
+import type { Angles } from '../table/read-angles.js';
 
 const COLOURS = ['#c6dbef', '#84b8dd', '#3f8fc5', '#1660a5', '#0a3069'];
 const [CENTRE_X, CENTRE_Y, RADIUS] = [250, 280, 195];

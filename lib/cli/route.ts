@@ -2,7 +2,7 @@
 import type { Command } from 'commander';
 import type { Ellipsoid } from '../geodetic/ellipsoid.js';
 import type { LatLon } from '../geodetic/positions.js';
-import { parseCoordinates } from '../navigation/parse-coordinates.js';
+import { parseCoordinates } from '../navigation/text/parse-coordinates.js';
 import { ellipsoidFlag, examples, jsonFlag, onFlags, positive, UsageError } from './flags.js';
 import { fixed, fixedAngle, printJson, printRows } from './terminal.js';
 

@@ -1,7 +1,7 @@
 // pelorus stats.
 import type { Command } from 'commander';
 import type { VectorMean } from '../circular/index.js';
-import { readAngles, type Angles } from '../table/angles.js';
+import { readAngles, type Angles } from '../table/read-angles.js';
 import type { ColumnChoice } from '../table/settings.js';
 import { isSameFile, readInput, writeOutput } from './files.js';
 import { examples, jsonFlag, onFlags, positive, toNumber, UsageError } from './flags.js';

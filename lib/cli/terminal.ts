@@ -1,5 +1,5 @@
 // What the command says to people: messages, progress and short reports.
-import { fixedText } from '../table/fixed-point.js';
+import { fixedText } from '../table/numbers/fixed-point.js';
 
 const ERASE_LINE = '\r\x1b[K';
 const FIRST_PROGRESS_MS = 500;

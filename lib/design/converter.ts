@@ -1,25 +1,32 @@
-import { isColumn, type Column, type Columns, type ColumnsIn } from '../backend/columns.js';
 import { checkChoice } from '../backend/errors.js';
 import {
   checkAngles,
-  checkOptions,
   type AnglesOption,
   type BackendOption,
   type OutOption,
+  type UnitOption,
 } from '../backend/options.js';
-import { field, mapInterleaved, mapRows, type RowFunction } from '../backend/rows.js';
-import { ECEF, GEODETIC, N_VECTOR_POSITION, readPosition } from '../geodetic/conversion.js';
+import { ecefToGeodeticTwin } from '../geodetic/ecef-to-geodetic.js';
+import { ecefToNVectorTwin } from '../geodetic/ecef-to-n-vector.js';
 import type { Ellipsoid } from '../geodetic/ellipsoid.js';
-import { ecefToGeodetic } from '../geodetic/geodetic.js';
-import { ecefToNVector } from '../geodetic/n-vector.js';
+import { ECEF, GEODETIC, N_VECTOR_POSITION } from '../geodetic/kinds.js';
 import type { Ecef } from '../geodetic/positions.js';
-import { DEGREES, RADIANS } from '../math/angle-unit.js';
+import { byTier, geodeticParameters, type GeodeticParameters } from '../geodetic/tiers.js';
+import type { OptionSet } from '../rows/declaration.js';
+import { defineRows } from '../rows/define.js';
+import type { FlatOf, RowFunction } from '../rows/types.js';
 import { operationCount, type Design, type Form, type Limits, type MaxError } from './design.js';
-import { GEODETIC_KERNEL, N_VECTOR_KERNEL, packParameters } from './polynomial-forms.js';
+import {
+  GEODETIC_KERNEL,
+  N_VECTOR_KERNEL,
+  packParameters,
+  type DesignParameters,
+} from './polynomial-forms.js';
 import { save, type SavedDesign } from './saved.js';
 import { LANGUAGES, toSource, type Language } from './source.js';
 
-export interface ConvertOptions<Result> extends OutOption<Result>, BackendOption, AnglesOption {}
+export interface ConvertOptions<Result>
+  extends OutOption<Result>, BackendOption, AnglesOption, UnitOption {}
 
 export interface Converter<Position> {
   readonly form: Form;
@@ -29,9 +36,12 @@ export interface Converter<Position> {
   /** Bounds within `heights`, from a dense grid with a margin. */
   readonly maxError: Readonly<MaxError>;
   /** Positions outside `heights` take a slower route, as accurate as `ecefToGeodetic`. */
-  convert(point: Ecef, options?: ConvertOptions<Position>): Position;
-  convert(interleaved: Column, options?: ConvertOptions<Float64Array>): Float64Array;
-  convert(columns: ColumnsIn<Ecef>, options?: ConvertOptions<Columns<Position>>): Columns<Position>;
+  convert: RowFunction<
+    [position: Ecef],
+    Position,
+    Omit<ConvertOptions<never>, 'out'>,
+    FlatOf<'any'>
+  >;
   /** A file that needs nothing but the language's own mathematics. */
   source(language: Language): string;
   /** What `JSON.stringify` saves and `loadConverter` reads. */
@@ -41,35 +51,26 @@ export interface Converter<Position> {
 // Past these counts the built-in conversion, at full accuracy, is the quicker way to the answer.
 const BUILT_IN_OPERATIONS = { geodetic: 80, nVector: 45 };
 
-const OPTIONS = ['out', 'backend', 'angles'];
-
-type Convert = (points: unknown, options?: unknown) => unknown;
-
-function ownPolynomials(design: Design): Convert {
-  const [kernel, { names, point }] =
-    design.form === 'nVector' ? [N_VECTOR_KERNEL, N_VECTOR_POSITION] : [GEODETIC_KERNEL, GEODETIC];
-  const rows: RowFunction = {
-    kernel,
-    fields: ECEF.names.map((name) => field(name)),
-    results: names,
-    point,
+function ownPolynomials(design: Design): unknown {
+  const options: OptionSet<AnglesOption, DesignParameters> = {
+    names: ['angles'],
+    parameters: ({ angles }) => packParameters(design, checkAngles(angles)),
   };
-  const [inDegrees, inRadians] = [DEGREES, RADIANS].map((unit) => packParameters(design, unit));
-  return (points, given) => {
-    const options = checkOptions(given, OPTIONS);
-    const parameters = checkAngles(options.angles) === DEGREES ? inDegrees : inRadians;
-    return isColumn(points)
-      ? mapInterleaved(rows, points, parameters, options)
-      : mapRows(rows, readPosition(ECEF, points), parameters, options);
-  };
+  const [outputs, kernel] =
+    design.form === 'nVector' ? [N_VECTOR_POSITION, N_VECTOR_KERNEL] : [GEODETIC, GEODETIC_KERNEL];
+  return defineRows({ inputs: ECEF, outputs, options, flat: 'any', kernel });
 }
 
-function builtIn({ form, ellipsoid }: Design): Convert {
-  const convert = (form === 'nVector' ? ecefToNVector : ecefToGeodetic) as Convert;
-  return (points, given) => {
-    const { out, backend, angles } = checkOptions(given, OPTIONS);
-    return convert(points, { out, backend, angles, ellipsoid });
+function builtIn({ form, ellipsoid }: Design): unknown {
+  const options: OptionSet<AnglesOption, GeodeticParameters> = {
+    names: ['angles'],
+    parameters: ({ angles }) => geodeticParameters({ angles, ellipsoid }),
   };
+  const [outputs, kernel] =
+    form === 'nVector'
+      ? [N_VECTOR_POSITION, byTier('ecefToNVector', ecefToNVectorTwin)]
+      : [GEODETIC, byTier('ecefToGeodetic', ecefToGeodeticTwin)];
+  return defineRows({ inputs: ECEF, outputs, options, flat: 'any', kernel });
 }
 
 export function converterFor<Position>(design: Design): Converter<Position> {

@@ -1,6 +1,5 @@
-import type { Column, Columns, ColumnsIn } from '../backend/columns.js';
-import type { AnglesOption, BackendOption, OutOption } from '../backend/options.js';
-import type { EllipsoidOption, Geodetic, OptionalHeight } from '../geodetic/positions.js';
+import type { ConversionOptions, Geodetic, OptionalHeight } from '../geodetic/positions.js';
+import type { FlatOf, RowFunction } from '../rows/types.js';
 
 /** Metres, or metres a second, along axes at an origin. Up is the ellipsoid's normal. */
 export interface Enu {
@@ -40,16 +39,12 @@ export interface AerVelocity {
 
 export type Origin = OptionalHeight<Geodetic>;
 
-export interface FrameOptions<Result>
-  extends OutOption<Result>, BackendOption, AnglesOption, EllipsoidOption {}
+export type FrameOptions<Result> = ConversionOptions<Result>;
 
-/** Takes one point, a flat array of triples, or columns, whose rows may each have an origin. */
-export interface FrameConversion<From, To> {
-  (point: From, origin: Origin, options?: FrameOptions<To>): To;
-  (interleaved: Column, origin: Origin, options?: FrameOptions<Float64Array>): Float64Array;
-  (
-    columns: ColumnsIn<From>,
-    origin: ColumnsIn<Origin>,
-    options?: FrameOptions<Columns<To>>,
-  ): Columns<To>;
-}
+/** Takes every shape. Rows may each have an origin. */
+export type FrameConversion<From, To> = RowFunction<
+  [position: From, origin: Origin],
+  To,
+  Omit<FrameOptions<never>, 'out'>,
+  FlatOf<'any'>
+>;

@@ -1,19 +1,13 @@
-import type { Twin } from '../backend/kernel.js';
+import type { ParametersOf, Twin } from '../backend/kernel.js';
+import { operandList, scratch } from '../backend/scratch.js';
+import { excessOverRadius } from '../geodetic/geodetic-to-ecef.js';
+import type { GeodeticParameters } from '../geodetic/tiers.js';
 import { angleUnit } from '../math/angle-unit.js';
 import { SinCos, sinCos } from '../math/sincos.js';
+import type { FRAME_PARAMETERS, ONE_ORIGIN_PARAMETERS } from './parameters.js';
 
-// A kernel's parameters are the five of plan.ts, then these two kinds, then any single origin.
-export const GLOBAL_KIND = 5;
-export const LOCAL_KIND = 6;
-export const ORIGIN = 7;
-
-export const ECEF_KIND = 0;
-export const GEODETIC_KIND = 1;
-export const VELOCITY_KIND = 2;
-
-export const ENU_KIND = 0;
-export const NED_KIND = 1;
-export const AER_KIND = 2;
+export type FrameParameters = GeodeticParameters & ParametersOf<typeof FRAME_PARAMETERS>;
+type OneOriginParameters = GeodeticParameters & ParametersOf<typeof ONE_ORIGIN_PARAMETERS>;
 
 /** A place, with the directions of east, north and up there. All NaN if the place is not valid. */
 export class Frame {
@@ -26,21 +20,18 @@ export class Frame {
     columns: readonly Float64Array[],
     first: number,
     i: number,
-    parameters: readonly number[],
+    parameters: FrameParameters,
   ): void {
     const { lat, lon, position } = this;
-    const unit = angleUnit(parameters[2]);
+    const unit = angleUnit(parameters.quarterTurn);
     const height = columns[first + 2][i];
     sinCos(columns[first], i, unit, lat);
     sinCos(columns[first + 1], i, unit, lon);
     if (!(Math.abs(columns[first][i]) <= unit.quarterTurn && Number.isFinite(lon.sin + height)))
       lat.sin = lat.cos = lon.sin = lon.cos = NaN;
-    // As in geodetic-to-ecef.ts.
-    const a = parameters[0];
-    const e2 = parameters[1] * (2 - parameters[1]);
-    const w2 = e2 * lat.sin * lat.sin;
-    const root = Math.sqrt(1 - w2);
-    const excess = (a * w2) / (root * root + root);
+    const a = parameters.a;
+    const e2 = parameters.f * (2 - parameters.f);
+    const excess = excessOverRadius(a, e2 * lat.sin * lat.sin);
     position[0] = (a + (excess + height)) * (lat.cos * lon.cos);
     position[1] = (a + (excess + height)) * (lat.cos * lon.sin);
     position[2] = (a + (excess * (1 - e2) - a * e2 + height)) * lat.sin;
@@ -53,13 +44,13 @@ export type RowConversion = (
   inputs: readonly Float64Array[],
   outputs: readonly Float64Array[],
   i: number,
-  parameters: readonly number[],
+  parameters: FrameParameters,
 ) => void;
 
-const origin = /* @__PURE__ */ new Frame();
-const place = /* @__PURE__ */ Array.from({ length: 3 }, () => new Float64Array(1));
+const origin = new Frame();
+const place = operandList(3, () => scratch(1));
 
-export function aboutEachOrigin(convert: RowConversion): Twin {
+export function aboutEachOrigin(convert: RowConversion): Twin<FrameParameters> {
   return (inputs, outputs, count, parameters) => {
     for (let i = 0; i < count; i++) {
       origin.moveTo(inputs, 3, i, parameters);
@@ -68,9 +59,9 @@ export function aboutEachOrigin(convert: RowConversion): Twin {
   };
 }
 
-export function aboutOneOrigin(convert: RowConversion): Twin {
+export function aboutOneOrigin(convert: RowConversion): Twin<OneOriginParameters> {
   return (inputs, outputs, count, parameters) => {
-    for (let f = 0; f < 3; f++) place[f][0] = parameters[ORIGIN + f];
+    for (let f = 0; f < 3; f++) place[f][0] = parameters.origin[f];
     origin.moveTo(place, 0, 0, parameters);
     for (let i = 0; i < count; i++) convert(origin, inputs, outputs, i, parameters);
   };

@@ -1,7 +1,6 @@
 // Local frames about an origin. Positions are within 10 nm times max(1, radius / 6,500 km).
-import type { Ecef, Geodetic, OptionalHeight } from '../geodetic/positions.js';
-import { intoFrame, outOfFrame, outOfFrameToGeodetic } from './conversion.js';
-import type { Aer, AerVelocity, EcefVelocity, Enu, FrameConversion, Ned } from './coordinates.js';
+import { ECEF, GEODETIC } from '../geodetic/kinds.js';
+import { AER, AER_VELOCITY, ECEF_VELOCITY, ENU, intoFrame, NED, outOfFrame } from './kinds.js';
 
 /**
  * An ECEF position as east, north and up in metres from an origin. Within 10 nm near the Earth.
@@ -9,7 +8,7 @@ import type { Aer, AerVelocity, EcefVelocity, Enu, FrameConversion, Ned } from '
  * @example
  * ecefToEnu({ x: 6378137, y: 3, z: 4 }, { lat: 0, lon: 0 }); // { east: 3, north: 4, up: 0 }
  */
-export const ecefToEnu: FrameConversion<Ecef, Enu> = /* @__PURE__ */ intoFrame('ecef', 'enu');
+export const ecefToEnu = intoFrame(ECEF, ENU);
 
 /**
  * The inverse of `ecefToEnu`, to the same accuracy.
@@ -17,7 +16,7 @@ export const ecefToEnu: FrameConversion<Ecef, Enu> = /* @__PURE__ */ intoFrame('
  * @example
  * enuToEcef({ east: 0, north: 0, up: 50 }, { lat: 0, lon: 0 }); // { x: 6378187, y: 0, z: 0 }
  */
-export const enuToEcef: FrameConversion<Enu, Ecef> = /* @__PURE__ */ outOfFrame('enu', 'ecef');
+export const enuToEcef = outOfFrame(ENU, ECEF);
 
 /**
  * A latitude, longitude and height as east, north and up in metres from an origin. Within 10 nm
@@ -27,10 +26,7 @@ export const enuToEcef: FrameConversion<Enu, Ecef> = /* @__PURE__ */ outOfFrame(
  * geodeticToEnu({ lat: 0, lon: 0, height: 50 }, { lat: 0, lon: 0 });
  * // { east: 0, north: 0, up: 50 }
  */
-export const geodeticToEnu: FrameConversion<
-  OptionalHeight<Geodetic>,
-  Enu
-> = /* @__PURE__ */ intoFrame('geodetic', 'enu');
+export const geodeticToEnu = intoFrame(GEODETIC, ENU);
 
 /**
  * The inverse of `geodeticToEnu`, to the same accuracy.
@@ -39,8 +35,7 @@ export const geodeticToEnu: FrameConversion<
  * enuToGeodetic({ east: 0, north: 0, up: 50 }, { lat: 0, lon: 0 });
  * // { lat: 0, lon: 0, height: 50.000000 }
  */
-export const enuToGeodetic: FrameConversion<Enu, Geodetic> =
-  /* @__PURE__ */ outOfFrameToGeodetic('enu');
+export const enuToGeodetic = outOfFrame(ENU, GEODETIC);
 
 /**
  * An ECEF position as north, east and down in metres from an origin. Within 10 nm near the Earth.
@@ -48,7 +43,7 @@ export const enuToGeodetic: FrameConversion<Enu, Geodetic> =
  * @example
  * ecefToNed({ x: 6378137, y: 3, z: 4 }, { lat: 0, lon: 0 }); // { north: 4, east: 3, down: 0 }
  */
-export const ecefToNed: FrameConversion<Ecef, Ned> = /* @__PURE__ */ intoFrame('ecef', 'ned');
+export const ecefToNed = intoFrame(ECEF, NED);
 
 /**
  * The inverse of `ecefToNed`, to the same accuracy.
@@ -56,7 +51,7 @@ export const ecefToNed: FrameConversion<Ecef, Ned> = /* @__PURE__ */ intoFrame('
  * @example
  * nedToEcef({ north: 0, east: 0, down: -50 }, { lat: 0, lon: 0 }); // { x: 6378187, y: 0, z: 0 }
  */
-export const nedToEcef: FrameConversion<Ned, Ecef> = /* @__PURE__ */ outOfFrame('ned', 'ecef');
+export const nedToEcef = outOfFrame(NED, ECEF);
 
 /**
  * A latitude, longitude and height as north, east and down in metres from an origin. Within 10 nm
@@ -66,10 +61,7 @@ export const nedToEcef: FrameConversion<Ned, Ecef> = /* @__PURE__ */ outOfFrame(
  * geodeticToNed({ lat: 0, lon: 0, height: 50 }, { lat: 0, lon: 0 });
  * // { north: 0, east: 0, down: -50 }
  */
-export const geodeticToNed: FrameConversion<
-  OptionalHeight<Geodetic>,
-  Ned
-> = /* @__PURE__ */ intoFrame('geodetic', 'ned');
+export const geodeticToNed = intoFrame(GEODETIC, NED);
 
 /**
  * The inverse of `geodeticToNed`, to the same accuracy.
@@ -78,8 +70,7 @@ export const geodeticToNed: FrameConversion<
  * nedToGeodetic({ north: 0, east: 0, down: -50 }, { lat: 0, lon: 0 });
  * // { lat: 0, lon: 0, height: 50.000000 }
  */
-export const nedToGeodetic: FrameConversion<Ned, Geodetic> =
-  /* @__PURE__ */ outOfFrameToGeodetic('ned');
+export const nedToGeodetic = outOfFrame(NED, GEODETIC);
 
 /**
  * An ECEF position as azimuth, elevation and range in metres from an origin. Within 10 nm near the
@@ -89,7 +80,7 @@ export const nedToGeodetic: FrameConversion<Ned, Geodetic> =
  * ecefToAer({ x: 6378137, y: 3, z: 4 }, { lat: 0, lon: 0 });
  * // { azimuth: 36.8699, elevation: 0, range: 5 }
  */
-export const ecefToAer: FrameConversion<Ecef, Aer> = /* @__PURE__ */ intoFrame('ecef', 'aer');
+export const ecefToAer = intoFrame(ECEF, AER);
 
 /**
  * The inverse of `ecefToAer`, to the same accuracy.
@@ -98,7 +89,7 @@ export const ecefToAer: FrameConversion<Ecef, Aer> = /* @__PURE__ */ intoFrame('
  * aerToEcef({ azimuth: 0, elevation: 90, range: 50 }, { lat: 0, lon: 0 });
  * // { x: 6378187, y: 0, z: 0 }
  */
-export const aerToEcef: FrameConversion<Aer, Ecef> = /* @__PURE__ */ outOfFrame('aer', 'ecef');
+export const aerToEcef = outOfFrame(AER, ECEF);
 
 /**
  * A latitude, longitude and height as azimuth, elevation and range in metres from an origin.
@@ -108,10 +99,7 @@ export const aerToEcef: FrameConversion<Aer, Ecef> = /* @__PURE__ */ outOfFrame(
  * geodeticToAer({ lat: 0, lon: 0, height: 50 }, { lat: 0, lon: 0 });
  * // { azimuth: 0, elevation: 90, range: 50 }
  */
-export const geodeticToAer: FrameConversion<
-  OptionalHeight<Geodetic>,
-  Aer
-> = /* @__PURE__ */ intoFrame('geodetic', 'aer');
+export const geodeticToAer = intoFrame(GEODETIC, AER);
 
 /**
  * The inverse of `geodeticToAer`, to the same accuracy.
@@ -120,8 +108,7 @@ export const geodeticToAer: FrameConversion<
  * aerToGeodetic({ azimuth: 0, elevation: 90, range: 50 }, { lat: 0, lon: 0 });
  * // { lat: 0, lon: 0, height: 50.000000 }
  */
-export const aerToGeodetic: FrameConversion<Aer, Geodetic> =
-  /* @__PURE__ */ outOfFrameToGeodetic('aer');
+export const aerToGeodetic = outOfFrame(AER, GEODETIC);
 
 /**
  * A velocity, or any other free vector, as east, north and up at an origin. Within 2e-15 of its
@@ -130,10 +117,7 @@ export const aerToGeodetic: FrameConversion<Aer, Geodetic> =
  * @example
  * ecefVelocityToEnu({ vx: 0, vy: 3, vz: 4 }, { lat: 0, lon: 0 }); // { east: 3, north: 4, up: 0 }
  */
-export const ecefVelocityToEnu: FrameConversion<EcefVelocity, Enu> = /* @__PURE__ */ intoFrame(
-  'ecefVelocity',
-  'enu',
-);
+export const ecefVelocityToEnu = intoFrame(ECEF_VELOCITY, ENU);
 
 /**
  * The inverse of `ecefVelocityToEnu`, to the same accuracy.
@@ -142,10 +126,7 @@ export const ecefVelocityToEnu: FrameConversion<EcefVelocity, Enu> = /* @__PURE_
  * enuVelocityToEcef({ east: 0, north: 0, up: 50 }, { lat: 0, lon: 0 });
  * // { vx: 50, vy: 0, vz: 0 }
  */
-export const enuVelocityToEcef: FrameConversion<Enu, EcefVelocity> = /* @__PURE__ */ outOfFrame(
-  'enu',
-  'ecefVelocity',
-);
+export const enuVelocityToEcef = outOfFrame(ENU, ECEF_VELOCITY);
 
 /**
  * A velocity, or any other free vector, as north, east and down at an origin. Within 2e-15 of its
@@ -155,10 +136,7 @@ export const enuVelocityToEcef: FrameConversion<Enu, EcefVelocity> = /* @__PURE_
  * ecefVelocityToNed({ vx: 0, vy: 3, vz: 4 }, { lat: 0, lon: 0 });
  * // { north: 4, east: 3, down: 0 }
  */
-export const ecefVelocityToNed: FrameConversion<EcefVelocity, Ned> = /* @__PURE__ */ intoFrame(
-  'ecefVelocity',
-  'ned',
-);
+export const ecefVelocityToNed = intoFrame(ECEF_VELOCITY, NED);
 
 /**
  * The inverse of `ecefVelocityToNed`, to the same accuracy.
@@ -167,10 +145,7 @@ export const ecefVelocityToNed: FrameConversion<EcefVelocity, Ned> = /* @__PURE_
  * nedVelocityToEcef({ north: 0, east: 0, down: -50 }, { lat: 0, lon: 0 });
  * // { vx: 50, vy: 0, vz: 0 }
  */
-export const nedVelocityToEcef: FrameConversion<Ned, EcefVelocity> = /* @__PURE__ */ outOfFrame(
-  'ned',
-  'ecefVelocity',
-);
+export const nedVelocityToEcef = outOfFrame(NED, ECEF_VELOCITY);
 
 /**
  * A velocity, or any other free vector, as course (azimuth), angle of climb (elevation) and speed
@@ -180,8 +155,7 @@ export const nedVelocityToEcef: FrameConversion<Ned, EcefVelocity> = /* @__PURE_
  * ecefVelocityToAer({ vx: 0, vy: 3, vz: 4 }, { lat: 0, lon: 0 });
  * // { azimuth: 36.8699, elevation: 0, speed: 5 }
  */
-export const ecefVelocityToAer: FrameConversion<EcefVelocity, AerVelocity> =
-  /* @__PURE__ */ intoFrame('ecefVelocity', 'aerVelocity');
+export const ecefVelocityToAer = intoFrame(ECEF_VELOCITY, AER_VELOCITY);
 
 /**
  * The inverse of `ecefVelocityToAer`, to the same accuracy.
@@ -190,5 +164,4 @@ export const ecefVelocityToAer: FrameConversion<EcefVelocity, AerVelocity> =
  * aerVelocityToEcef({ azimuth: 0, elevation: 90, speed: 50 }, { lat: 0, lon: 0 });
  * // { vx: 50, vy: 0, vz: 0 }
  */
-export const aerVelocityToEcef: FrameConversion<AerVelocity, EcefVelocity> =
-  /* @__PURE__ */ outOfFrame('aerVelocity', 'ecefVelocity');
+export const aerVelocityToEcef = outOfFrame(AER_VELOCITY, ECEF_VELOCITY);

@@ -1,25 +1,19 @@
 import { angleUnit } from '../math/angle-unit.js';
 import { SinCos, sinCos } from '../math/sincos.js';
-import {
-  AER_KIND,
-  GLOBAL_KIND,
-  LOCAL_KIND,
-  NED_KIND,
-  VELOCITY_KIND,
-  type RowConversion,
-} from './frame.js';
+import type { RowConversion } from './frame.js';
+import { GLOBAL_KINDS, LOCAL_KINDS } from './parameters.js';
 
-const azimuth = /* @__PURE__ */ new SinCos();
-const elevation = /* @__PURE__ */ new SinCos();
+const azimuth = new SinCos();
+const elevation = new SinCos();
 
 /** To ECEF. Geodetic results take a second pass, through ecefToGeodetic. */
 export const fromLocal: RowConversion = ({ lat, lon, position }, inputs, xyz, i, parameters) => {
-  const ned = parameters[LOCAL_KIND] === NED_KIND;
+  const ned = parameters.localKind === LOCAL_KINDS.ned;
   let east = inputs[ned ? 1 : 0][i];
   let north = inputs[ned ? 0 : 1][i];
   let up = ned ? -inputs[2][i] : inputs[2][i];
-  if (parameters[LOCAL_KIND] === AER_KIND) {
-    const unit = angleUnit(parameters[2]);
+  if (parameters.localKind === LOCAL_KINDS.aer) {
+    const unit = angleUnit(parameters.quarterTurn);
     const range = inputs[2][i];
     sinCos(inputs[0], i, unit, azimuth);
     sinCos(inputs[1], i, unit, elevation);
@@ -30,7 +24,7 @@ export const fromLocal: RowConversion = ({ lat, lon, position }, inputs, xyz, i,
   }
   // NaN unless all are finite.
   const zero = east - east + (north - north) + (up - up);
-  const moved = +(parameters[GLOBAL_KIND] !== VELOCITY_KIND);
+  const moved = +(parameters.globalKind !== GLOBAL_KINDS.velocity);
   const outward = lat.cos * up - lat.sin * north;
   xyz[0][i] = lon.cos * outward - lon.sin * east + (moved * position[0] + zero);
   xyz[1][i] = lon.sin * outward + lon.cos * east + (moved * position[1] + zero);

@@ -1,43 +1,57 @@
-import { toOutput, type ColumnsIn } from '../backend/columns.js';
-import { checkRecord } from '../backend/errors.js';
-import type { AnglesOption, OutOption } from '../backend/options.js';
-import { checkAngles, checkOptions } from '../backend/options.js';
-import { field, prepareColumns } from '../backend/rows.js';
-import { latitudeField } from '../geodetic/conversion.js';
-import type { LatLon } from '../geodetic/positions.js';
-import { sinCosOf } from '../math/bearing.js';
+import type { Twin } from '../backend/kernel.js';
+import {
+  checkAngles,
+  checkLayout,
+  type AnglesOption,
+  type BackendOption,
+  type LayoutOption,
+  type OutOption,
+} from '../backend/options.js';
+import { LAT_LON } from '../geodetic/kinds.js';
+import type { AngleUnit } from '../math/angle-unit.js';
+import { SinCos, sinCos } from '../math/sincos.js';
+import type { OptionSet } from '../rows/declaration.js';
+import { defineRows } from '../rows/define.js';
 
-export interface MatrixOptions extends OutOption<Float64Array>, AnglesOption {}
+export interface MatrixOptions
+  extends OutOption<Float64Array>, BackendOption, AnglesOption, LayoutOption {}
 
-function matrices(origin: unknown, given: unknown, ned: boolean): Float64Array {
-  const { angles, out } = checkOptions(given, ['out', 'angles']);
-  const unit = checkAngles(angles);
-  const place = checkRecord('origin', origin);
-  const fields = [latitudeField('origin.lat', unit), field('origin.lon')];
-  const { inputs, count } = prepareColumns(
-    { kernel: { twin: () => undefined }, fields },
-    [place.lat, place.lon],
-    undefined,
-  );
-  // Copies, since `out` is longer than they are and may lie over them.
-  const [lats, lons] = out === undefined ? inputs : inputs.map((column) => column.slice());
-  const result = toOutput('options.out', out, 9 * count);
-  for (let i = 0; i < count; i++) {
-    const latitude = lats[i % lats.length];
-    const lat = sinCosOf(latitude, unit);
-    const lon = sinCosOf(lons[i % lons.length], unit);
-    const east = [-lon.sin, lon.cos, 0];
-    const north = [-lat.sin * lon.cos, -lat.sin * lon.sin, lat.cos];
-    const up = [lat.cos * lon.cos, lat.cos * lon.sin, lat.sin];
-    // NaN for a bad row, and otherwise 0, which turns −0 into 0.
-    const zero = Math.abs(latitude) <= unit.quarterTurn ? lon.sin - lon.sin : NaN;
-    for (let axis = 0, at = 9 * i; axis < 3; axis++, at++) {
-      result[at] = (ned ? north : east)[axis] + zero;
-      result[at + 3] = (ned ? east : north)[axis] + zero;
-      result[at + 6] = (ned ? -up[axis] : up[axis]) + zero;
+interface Arrangement {
+  readonly unit: AngleUnit;
+  readonly columnMajor: boolean;
+}
+
+const MATRIX_OPTIONS: OptionSet<AnglesOption & LayoutOption, Arrangement> = {
+  names: ['angles', 'layout'],
+  parameters: ({ angles, layout }) => ({
+    unit: checkAngles(angles),
+    columnMajor: checkLayout(layout) < 0,
+  }),
+};
+
+const lat = new SinCos();
+const lon = new SinCos();
+
+/** The rows of each matrix are east, north and up, in the places given. Up is negated for down. */
+function axesTwin(eastRow: number, northRow: number, upward: number): Twin<Arrangement> {
+  return ([lats, lons], [matrices], count, { unit, columnMajor }) => {
+    const [down, along] = columnMajor ? [1, 3] : [3, 1];
+    for (let i = 0; i < count; i++) {
+      sinCos(lats, i, unit, lat);
+      sinCos(lons, i, unit, lon);
+      // NaN for a bad row, and otherwise 0, which turns −0 into 0.
+      const zero = Math.abs(lats[i]) <= unit.quarterTurn ? lon.sin - lon.sin : NaN;
+      const write = (row: number, x: number, y: number, z: number): void => {
+        const at = 9 * i + row * down;
+        matrices[at] = x + zero;
+        matrices[at + along] = y + zero;
+        matrices[at + 2 * along] = z + zero;
+      };
+      write(eastRow, -lon.sin, lon.cos, 0);
+      write(northRow, -lat.sin * lon.cos, -lat.sin * lon.sin, lat.cos);
+      write(2, upward * lat.cos * lon.cos, upward * lat.cos * lon.sin, upward * lat.sin);
     }
-  }
-  return result;
+  };
 }
 
 /**
@@ -47,9 +61,12 @@ function matrices(origin: unknown, given: unknown, ned: boolean): Float64Array {
  * @example
  * [...ecefToEnuMatrix({ lat: 0, lon: 0 })]; // [0, 1, 0, 0, 0, 1, 1, 0, 0]
  */
-export function ecefToEnuMatrix(origin: ColumnsIn<LatLon>, options?: MatrixOptions): Float64Array {
-  return matrices(origin, options, false);
-}
+export const ecefToEnuMatrix = defineRows({
+  arguments: [{ origin: LAT_LON }],
+  outputs: { width: 9 },
+  options: MATRIX_OPTIONS,
+  kernel: { twin: axesTwin(0, 1, 1) },
+});
 
 /**
  * As `ecefToEnuMatrix`, to north, east and down.
@@ -57,6 +74,9 @@ export function ecefToEnuMatrix(origin: ColumnsIn<LatLon>, options?: MatrixOptio
  * @example
  * [...ecefToNedMatrix({ lat: 0, lon: 0 })]; // [0, 0, 1, 0, 1, 0, -1, 0, 0]
  */
-export function ecefToNedMatrix(origin: ColumnsIn<LatLon>, options?: MatrixOptions): Float64Array {
-  return matrices(origin, options, true);
-}
+export const ecefToNedMatrix = defineRows({
+  arguments: [{ origin: LAT_LON }],
+  outputs: { width: 9 },
+  options: MATRIX_OPTIONS,
+  kernel: { twin: axesTwin(1, 0, -1) },
+});

@@ -2,18 +2,10 @@ import { angleUnit, type AngleUnit } from '../math/angle-unit.js';
 import { atan2 } from '../math/atan2.js';
 import { wrapCourse } from '../math/bearing.js';
 import { hypotenuse } from '../math/roots.js';
-import {
-  AER_KIND,
-  Frame,
-  GEODETIC_KIND,
-  GLOBAL_KIND,
-  LOCAL_KIND,
-  NED_KIND,
-  VELOCITY_KIND,
-  type RowConversion,
-} from './frame.js';
+import { Frame, type RowConversion } from './frame.js';
+import { GLOBAL_KINDS, LOCAL_KINDS } from './parameters.js';
 
-const point = /* @__PURE__ */ new Frame();
+const point = new Frame();
 
 /** Replaces row `i`'s east, north and up by azimuth, elevation and range. */
 function aim(columns: readonly Float64Array[], i: number, unit: AngleUnit): void {
@@ -35,13 +27,13 @@ export const toLocal: RowConversion = ({ lat, lon, position }, inputs, outputs, 
   let x = inputs[0][i];
   let y = inputs[1][i];
   let z = inputs[2][i];
-  if (parameters[GLOBAL_KIND] === GEODETIC_KIND) {
+  if (parameters.globalKind === GLOBAL_KINDS.geodetic) {
     point.moveTo(inputs, 0, i, parameters);
     x = point.position[0];
     y = point.position[1];
     z = point.position[2];
   }
-  if (parameters[GLOBAL_KIND] !== VELOCITY_KIND) {
+  if (parameters.globalKind !== GLOBAL_KINDS.velocity) {
     x -= position[0];
     y -= position[1];
     z -= position[2];
@@ -50,9 +42,9 @@ export const toLocal: RowConversion = ({ lat, lon, position }, inputs, outputs, 
   const zero = x - x + (y - y) + (z - z);
   const outward = lon.cos * x + lon.sin * y;
   const up = lat.sin * z + lat.cos * outward + zero;
-  const ned = parameters[LOCAL_KIND] === NED_KIND;
+  const ned = parameters.localKind === LOCAL_KINDS.ned;
   outputs[ned ? 1 : 0][i] = lon.cos * y - lon.sin * x + zero;
   outputs[ned ? 0 : 1][i] = lat.cos * z - lat.sin * outward + zero;
   outputs[2][i] = ned ? 0 - up : up;
-  if (parameters[LOCAL_KIND] === AER_KIND) aim(outputs, i, angleUnit(parameters[2]));
+  if (parameters.localKind === LOCAL_KINDS.aer) aim(outputs, i, angleUnit(parameters.quarterTurn));
 };

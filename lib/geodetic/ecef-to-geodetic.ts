@@ -1,11 +1,10 @@
-import { operandList } from '../backend/columns.js';
-import type { Twin } from '../backend/kernel.js';
+import { operandList, scratch } from '../backend/scratch.js';
 import { angleUnit, DEGREES } from '../math/angle-unit.js';
 import { atan2, atan2OfRows } from '../math/atan2.js';
 import { exactFootPoint } from './exact-foot-point.js';
-import { BLOCK, findFootPoints, foot } from './foot-point.js';
-import { DEFAULT_PLAN } from './plan.js';
+import { BLOCK, findFootPoints } from './foot-point.js';
 import type { Ecef, Geodetic } from './positions.js';
+import { USUAL_PARAMETERS, type GeodeticParameters, type GeodeticTwin } from './tiers.js';
 
 type Wanted = Float64Array | undefined;
 
@@ -15,17 +14,17 @@ export function storeExactGeodetic(
   lon: Wanted,
   height: Wanted,
   i: number,
-  parameters: readonly number[],
+  parameters: GeodeticParameters,
 ): void {
-  const exact = exactFootPoint(xyz[0][i], xyz[1][i], xyz[2][i], parameters[0], parameters[1]);
-  const unit = angleUnit(parameters[2]);
+  const exact = exactFootPoint(xyz[0][i], xyz[1][i], xyz[2][i], parameters.a, parameters.f);
+  const unit = angleUnit(parameters.quarterTurn);
   if (lat) lat[i] = atan2(exact.sinLat, exact.cosLat, unit);
   if (lon) lon[i] = atan2(exact.sinLon, exact.cosLon, unit);
   if (height) height[i] = exact.height;
 }
 
-const lats = /* @__PURE__ */ new Float64Array(BLOCK);
-const lons = /* @__PURE__ */ new Float64Array(BLOCK);
+const lats = scratch(BLOCK);
+const lons = scratch(BLOCK);
 
 function convert(
   xyz: readonly Float64Array[],
@@ -33,13 +32,12 @@ function convert(
   lon: Wanted,
   height: Wanted,
   count: number,
-  parameters: readonly number[],
+  parameters: GeodeticParameters,
 ): void {
-  const unit = angleUnit(parameters[2]);
-  const { outward, north, height: heights } = foot;
+  const unit = angleUnit(parameters.quarterTurn);
   for (let first = 0; first < count; first += BLOCK) {
     const rows = Math.min(BLOCK, count - first);
-    findFootPoints(xyz, first, rows, parameters);
+    const { outward, north, height: heights } = findFootPoints(xyz, first, rows, parameters);
     if (lon) atan2OfRows(xyz[1], xyz[0], first, rows, unit, lons, 0);
     if (lat) atan2OfRows(north, outward, 0, rows, unit, lats, 0);
     for (let row = 0, i = first; row < rows; row++, i++) {
@@ -54,16 +52,16 @@ function convert(
   }
 }
 
-export const ecefToGeodeticTwin: Twin = (xyz, out, count, parameters) =>
+export const ecefToGeodeticTwin: GeodeticTwin = (xyz, out, count, parameters) =>
   convert(xyz, out[0], out[1], out[2], count, parameters);
 
-export const ecefToLatLonTwin: Twin = (xyz, out, count, parameters) =>
+export const ecefToLatLonTwin: GeodeticTwin = (xyz, out, count, parameters) =>
   convert(xyz, out[0], out[1], undefined, count, parameters);
 
-export const ecefToHeightTwin: Twin = (xyz, out, count, parameters) =>
+export const ecefToHeightTwin: GeodeticTwin = (xyz, out, count, parameters) =>
   convert(xyz, undefined, undefined, out[0], count, parameters);
 
-const point = /* @__PURE__ */ operandList(3, () => new Float64Array(1));
+const point = operandList(3, () => scratch(1));
 
 /**
  * The commonest call of all, one ordinary point with no options, in half the time of the general
@@ -74,7 +72,7 @@ export function convertPlainPoint({ x, y, z }: Partial<Ecef>): Geodetic | undefi
   point[0][0] = x;
   point[1][0] = y;
   point[2][0] = z;
-  findFootPoints(point, 0, 1, DEFAULT_PLAN.parameters);
+  const foot = findFootPoints(point, 0, 1, USUAL_PARAMETERS);
   if (foot.outward[0] < 0) return undefined;
   atan2OfRows(point[1], point[0], 0, 1, DEGREES, lons, 0);
   atan2OfRows(foot.north, foot.outward, 0, 1, DEGREES, lats, 0);

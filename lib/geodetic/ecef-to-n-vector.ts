@@ -1,26 +1,26 @@
-import type { Twin } from '../backend/kernel.js';
 import { exactFootPoint } from './exact-foot-point.js';
-import { BLOCK, findFootPoints, foot } from './foot-point.js';
+import { BLOCK, findFootPoints } from './foot-point.js';
+import type { GeodeticParameters, GeodeticTwin } from './tiers.js';
 
 export function storeExactNVector(
   [x, y, z]: readonly Float64Array[],
   [nx, ny, nz, height]: readonly Float64Array[],
   i: number,
-  parameters: readonly number[],
+  parameters: GeodeticParameters,
 ): void {
-  const exact = exactFootPoint(x[i], y[i], z[i], parameters[0], parameters[1]);
+  const exact = exactFootPoint(x[i], y[i], z[i], parameters.a, parameters.f);
   nx[i] = exact.cosLat * exact.cosLon;
   ny[i] = exact.cosLat * exact.sinLon;
   nz[i] = exact.sinLat;
   height[i] = exact.height;
 }
 
-export const ecefToNVectorTwin: Twin = (xyz, out, count, parameters) => {
+export const ecefToNVectorTwin: GeodeticTwin = (xyz, out, count, parameters) => {
   const [xs, ys] = xyz;
   const [nx, ny, nz, height] = out;
   for (let first = 0; first < count; first += BLOCK) {
     const rows = Math.min(BLOCK, count - first);
-    findFootPoints(xyz, first, rows, parameters);
+    const foot = findFootPoints(xyz, first, rows, parameters);
     for (let row = 0, i = first; row < rows; row++, i++) {
       if (foot.outward[row] < 0) {
         storeExactNVector(xyz, out, i, parameters);

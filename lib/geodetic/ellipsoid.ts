@@ -10,9 +10,11 @@ export interface Ellipsoid {
 const ellipsoid = (a: number, inverseFlattening: number): Ellipsoid =>
   Object.freeze({ a, f: 1 / inverseFlattening });
 
+export const WGS84 = ellipsoid(6378137, 298.257223563);
+
 /** The Earth models in Williams's Aviation Formulary. GRS80 is NAD83's and Clarke 1866 NAD27's. */
 export const ellipsoids = Object.freeze({
-  WGS84: ellipsoid(6378137, 298.257223563),
+  WGS84,
   GRS80: ellipsoid(6378137, 298.257222101),
   WGS66: ellipsoid(6378145, 298.25),
   GRS67: ellipsoid(6378160, 298.2472),
@@ -22,7 +24,7 @@ export const ellipsoids = Object.freeze({
 });
 
 export function checkEllipsoid(value: unknown, name = 'options.ellipsoid'): Ellipsoid {
-  if (value === undefined) return ellipsoids.WGS84;
+  if (value === undefined) return WGS84;
   if (typeof value !== 'object' || value === null) {
     throw wrongType(name, 'an object { a, f }, such as ellipsoids.GRS80', value);
   }

@@ -1,37 +1,39 @@
 // The twin of native/kernels/geodetic/foot-point.h, which explains the method. It always works at
 // full accuracy: without vectors the time goes to divisions and roots, which every tier needs.
+import { scratch } from '../backend/scratch.js';
 import { bend0, bend1, bend2 } from '../generated/geodetic.js';
+import type { GeodeticParameters } from './tiers.js';
 
 // Rows go a block at a time through separate short loops, so that the processor overlaps several
 // rows and no double is passed to a function that the engine might not inline, and so box.
 export const BLOCK = 128;
 
-/** What `findFootPoints` finds, one entry for each row of the block. */
-export const foot = {
+/** What `findFootPoints` finds, one entry for each row of the block, until it is called again. */
+const foot = {
   /** q κ, or −1 for a row that needs `exactFootPoint`. tan φ is north / outward. */
-  outward: /* @__PURE__ */ new Float64Array(BLOCK),
+  outward: scratch(BLOCK),
   /** z (κ + ε). */
-  north: /* @__PURE__ */ new Float64Array(BLOCK),
-  height: /* @__PURE__ */ new Float64Array(BLOCK),
+  north: scratch(BLOCK),
+  height: scratch(BLOCK),
   /** κ − 1. */
-  equatorial: /* @__PURE__ */ new Float64Array(BLOCK),
+  equatorial: scratch(BLOCK),
 };
 
 export function findFootPoints(
   xyz: readonly Float64Array[],
   first: number,
   rows: number,
-  parameters: readonly number[],
-): void {
+  parameters: GeodeticParameters,
+): typeof foot {
   const xs = xyz[0];
   const ys = xyz[1];
   const zs = xyz[2];
   const { outward, north, height, equatorial } = foot;
-  const a = parameters[0];
-  const e2 = parameters[1] * (2 - parameters[1]);
+  const a = parameters.a;
+  const e2 = parameters.f * (2 - parameters.f);
   const secondE2 = e2 / (1 - e2);
-  const largestEpsilon = parameters[3];
-  const newtonSteps = parameters[4] | 0;
+  const largestEpsilon = parameters.largestEpsilon;
+  const newtonSteps = parameters.newtonSteps | 0;
   for (let row = 0; row < rows; row++) {
     const x = xs[first + row];
     const y = ys[first + row];
@@ -62,4 +64,5 @@ export function findFootPoints(
     equatorial[row] = m;
     height[row] = (r - a + r * polar) * Math.sqrt(1 + (secondE2 * s) / ((1 + m) * (1 + m)));
   }
+  return foot;
 }

@@ -1,12 +1,13 @@
 // An n-vector of any length stands for its direction. One of no length gives NaN.
-import type { Twin } from '../backend/kernel.js';
+import { scratch } from '../backend/scratch.js';
 import { angleUnit } from '../math/angle-unit.js';
 import { atan2 } from '../math/atan2.js';
 import { binade, hypotenuse } from '../math/roots.js';
 import { toEcef } from './geodetic-to-ecef.js';
 import type { NormalFinder } from './lat-lon-to-n-vector.js';
+import type { GeodeticTwin } from './tiers.js';
 
-const scaled = /* @__PURE__ */ new Float64Array(3);
+const scaled = scratch(3);
 
 /** Row `i`, scaled if need be to a length at which its squares are safe. */
 function readRescaled(inputs: readonly Float64Array[], i: number, n: Float64Array): void {
@@ -22,10 +23,10 @@ const normalize: NormalFinder = (inputs, i, _, n) => {
   for (let axis = 0; axis < 3; axis++) n[axis] /= length;
 };
 
-export const nVectorToEcefTwin = /* @__PURE__ */ toEcef(normalize, 3);
+export const nVectorToEcefTwin = toEcef(normalize, 3);
 
-export const nVectorToLatLonTwin: Twin = (inputs, [lat, lon], count, parameters) => {
-  const unit = angleUnit(parameters[2]);
+export const nVectorToLatLonTwin: GeodeticTwin = (inputs, [lat, lon], count, parameters) => {
+  const unit = angleUnit(parameters.quarterTurn);
   for (let i = 0; i < count; i++) {
     readRescaled(inputs, i, scaled);
     const q2 = scaled[0] * scaled[0] + scaled[1] * scaled[1];

@@ -1,21 +1,22 @@
-import type { Twin } from '../backend/kernel.js';
+import { scratch } from '../backend/scratch.js';
 import { angleUnit } from '../math/angle-unit.js';
 import { SinCos, sinCos } from '../math/sincos.js';
+import type { GeodeticParameters, GeodeticTwin } from './tiers.js';
 
 /** Finds the unit normal of row `i`, or NaN if the row is not valid. */
 export type NormalFinder = (
   inputs: readonly Float64Array[],
   i: number,
-  parameters: readonly number[],
+  parameters: GeodeticParameters,
   normal: Float64Array,
 ) => void;
 
-const lat = /* @__PURE__ */ new SinCos();
-const lon = /* @__PURE__ */ new SinCos();
-const normal = /* @__PURE__ */ new Float64Array(3);
+const lat = new SinCos();
+const lon = new SinCos();
+const normal = scratch(3);
 
 export const normalOfLatLon: NormalFinder = (latLon, i, parameters, n) => {
-  const unit = angleUnit(parameters[2]);
+  const unit = angleUnit(parameters.quarterTurn);
   sinCos(latLon[0], i, unit, lat);
   sinCos(latLon[1], i, unit, lon);
   const valid = Math.abs(latLon[0][i]) <= unit.quarterTurn && Number.isFinite(latLon[1][i]);
@@ -25,7 +26,7 @@ export const normalOfLatLon: NormalFinder = (latLon, i, parameters, n) => {
   n[2] = lat.sin;
 };
 
-export const latLonToNVectorTwin: Twin = (latLon, [nx, ny, nz], count, parameters) => {
+export const latLonToNVectorTwin: GeodeticTwin = (latLon, [nx, ny, nz], count, parameters) => {
   for (let i = 0; i < count; i++) {
     normalOfLatLon(latLon, i, parameters, normal);
     nx[i] = normal[0];

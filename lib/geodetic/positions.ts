@@ -1,4 +1,4 @@
-import type { AnglesOption, BackendOption, OutOption } from '../backend/options.js';
+import type { AnglesOption, BackendOption, OutOption, UnitOption } from '../backend/options.js';
 import type { Ellipsoid } from './ellipsoid.js';
 
 /** Earth-centred, Earth-fixed metres: x through (0°, 0°) and z through the north pole. */
@@ -39,11 +39,19 @@ export interface EllipsoidOption {
   ellipsoid?: Ellipsoid;
 }
 
-export interface ConversionOptions<Result>
-  extends OutOption<Result>, BackendOption, AnglesOption, EllipsoidOption {
+export interface AccuracyOption {
   /**
    * The largest error to allow, in metres, at radii up to 6,500 km; beyond that it grows in
    * proportion. 0.001 and 1 are faster than the default, 7e-9, which is the best there is.
    */
   accuracy?: number;
 }
+
+export interface ConversionOptions<Result>
+  extends
+    OutOption<Result>,
+    BackendOption,
+    AnglesOption,
+    UnitOption,
+    EllipsoidOption,
+    AccuracyOption {}

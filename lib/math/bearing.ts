@@ -1,4 +1,5 @@
 // Longitudes and courses: their ranges, differences, sines and cosines.
+import { scratch } from '../backend/scratch.js';
 import type { AngleUnit } from './angle-unit.js';
 import { SinCos, sinCos } from './sincos.js';
 import { sumError } from './sum-error.js';
@@ -32,7 +33,7 @@ export function longitudeDifference(from: number, to: number, unit: AngleUnit): 
   return wrapLongitude(wrapLongitude(sum, unit) + sumError(x, y, sum), unit);
 }
 
-const argument = /* @__PURE__ */ new Float64Array(1);
+const argument = scratch(1);
 
 /** `sinCos` for code outside the hot loops. */
 export function sinCosOf(angle: number, unit: AngleUnit): SinCos {

@@ -4,7 +4,7 @@ import type { AngleUnit } from './angle-unit.js';
 const LARGEST_REDUCED_ANGLE = 1e6;
 
 // The sine of 0 to 4 quarter turns, so that the cosine is the next entry.
-const QUARTER_SINES = /* @__PURE__ */ Float64Array.of(0, 1, 0, -1, 0);
+const QUARTER_SINES = Float64Array.of(0, 1, 0, -1, 0);
 
 /** Where `sinCos` leaves its results. Keep one for each use, so that nothing is allocated. */
 export class SinCos {

@@ -1,7 +1,7 @@
 import { Decimal } from 'decimal.js';
 
 /** Sixty digits: enough to solve for twenty powers of x and still round correctly to doubles. */
-export const Real = /* @__PURE__ */ Decimal.clone({ defaults: true, precision: 60 });
+export const Real = Decimal.clone({ defaults: true, precision: 60 });
 export type Real = Decimal;
 
 /** The value that a double really has; `new Real(x)` takes its shortest decimal form instead. */

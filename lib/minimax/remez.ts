@@ -1,6 +1,6 @@
 import { outOfRange } from '../backend/errors.js';
+import { pose, type Posed } from './alternating-problem.js';
 import { exchange, type Fit } from './exchange.js';
-import { pose, type Posed } from './pose.js';
 import {
   checkRequest,
   HIGHEST_DEGREE,

@@ -1,21 +1,15 @@
 // The shortest routes on an ellipsoid, by Karney's geographiclib-geodesic (Algorithms for
 // geodesics, 2013). Everything exported here is a member of `geodesic`.
 import geographiclib from 'geographiclib-geodesic';
-import type { EllipsoidOption, LatLon } from '../geodetic/positions.js';
+import { LAT_LON } from '../geodetic/kinds.js';
 import { wrapCourse } from '../math/bearing.js';
-import { pointAt } from './destination.js';
-import {
-  ELLIPSOID,
-  FROM_TO,
-  FROM_TO_FRACTION,
-  FROM_TRAVEL,
-  LAT_LON,
-  operation,
-  type Formula,
-  type Surface,
-} from './operation.js';
-import { routeOf, type Route } from './route.js';
-import type { EllipsoidOptions, Ends, Operation, Travel } from './signatures.js';
+import { defineRows } from '../rows/define.js';
+import { formula } from '../rows/formula.js';
+import { ANGLE, LENGTH } from '../rows/quantity.js';
+import { FROM_TO, FROM_TO_FRACTION, FROM_TRAVEL } from './kinds.js';
+import { routeOf } from './paths/route.js';
+import { pointAt } from './sphere/destination.js';
+import { ELLIPSOID, type Formula, type Surface } from './surface.js';
 
 type Solver = typeof geographiclib.Geodesic.WGS84;
 
@@ -82,11 +76,12 @@ const pointBetween: Formula = (row, surface) => {
  * @example
  * geodesic.distance({ lat: 0, lon: 0 }, { lat: 90, lon: 0 }); // 10001965.729
  */
-export const distance: Operation<Ends, number, EllipsoidOptions> = /* @__PURE__ */ operation(
-  ELLIPSOID,
-  FROM_TO,
-  length,
-);
+export const distance = defineRows({
+  arguments: FROM_TO,
+  outputs: LENGTH,
+  options: ELLIPSOID,
+  kernel: formula(length),
+});
 
 /**
  * The initial course. NaN between a point and itself. Where several routes are equally short, as
@@ -95,11 +90,12 @@ export const distance: Operation<Ends, number, EllipsoidOptions> = /* @__PURE__ 
  * @example
  * geodesic.course({ lat: 0, lon: 0 }, { lat: 0, lon: -10 }); // 270
  */
-export const course: Operation<Ends, number, EllipsoidOptions> = /* @__PURE__ */ operation(
-  ELLIPSOID,
-  FROM_TO,
-  /* @__PURE__ */ courseAt('azi1'),
-);
+export const course = defineRows({
+  arguments: FROM_TO,
+  outputs: ANGLE,
+  options: ELLIPSOID,
+  kernel: formula(courseAt('azi1')),
+});
 
 /**
  * The course on arrival.
@@ -107,11 +103,12 @@ export const course: Operation<Ends, number, EllipsoidOptions> = /* @__PURE__ */
  * @example
  * geodesic.finalCourse({ lat: 80, lon: 0 }, { lat: 80, lon: 180 }); // 180
  */
-export const finalCourse: Operation<Ends, number, EllipsoidOptions> = /* @__PURE__ */ operation(
-  ELLIPSOID,
-  FROM_TO,
-  /* @__PURE__ */ courseAt('azi2'),
-);
+export const finalCourse = defineRows({
+  arguments: FROM_TO,
+  outputs: ANGLE,
+  options: ELLIPSOID,
+  kernel: formula(courseAt('azi2')),
+});
 
 /**
  * The point after a distance in metres on an initial course. Within 15 nm on the Earth.
@@ -119,8 +116,12 @@ export const finalCourse: Operation<Ends, number, EllipsoidOptions> = /* @__PURE
  * @example
  * geodesic.destination({ lat: 0, lon: 0 }, { course: 90, distance: 111319.491 }); // { lat: 0, lon: 1.000000 }
  */
-export const destination: Operation<[from: LatLon, travel: Travel], LatLon, EllipsoidOptions> =
-  /* @__PURE__ */ operation(ELLIPSOID, FROM_TRAVEL, endPoint, LAT_LON);
+export const destination = defineRows({
+  arguments: FROM_TRAVEL,
+  outputs: LAT_LON,
+  options: ELLIPSOID,
+  kernel: formula(endPoint),
+});
 
 /**
  * The point at a fraction of the way. Fractions outside [0, 1] carry on along the geodesic.
@@ -128,8 +129,12 @@ export const destination: Operation<[from: LatLon, travel: Travel], LatLon, Elli
  * @example
  * geodesic.intermediate({ lat: 0, lon: 0 }, { lat: 90, lon: 0 }, 0.5); // { lat: 45.1443, lon: 0 }
  */
-export const intermediate: Operation<[...Ends, fraction: number], LatLon, EllipsoidOptions> =
-  /* @__PURE__ */ operation(ELLIPSOID, FROM_TO_FRACTION, pointBetween, LAT_LON);
+export const intermediate = defineRows({
+  arguments: FROM_TO_FRACTION,
+  outputs: LAT_LON,
+  options: ELLIPSOID,
+  kernel: formula(pointBetween),
+});
 
 /**
  * As `greatCircle.route`, along geodesics.
@@ -137,8 +142,4 @@ export const intermediate: Operation<[...Ends, fraction: number], LatLon, Ellips
  * @example
  * geodesic.route([{ lat: 35.55, lon: 139.78 }, { lat: 37.62, lon: -122.38 }]).type; // 'MultiLineString'
  */
-export const route: Route<EllipsoidOption> = /* @__PURE__ */ routeOf(
-  ELLIPSOID,
-  length,
-  pointBetween,
-);
+export const route = routeOf(ELLIPSOID, length, pointBetween);

@@ -1,29 +1,24 @@
 // The shortest routes on a sphere. Everything exported here is a member of `greatCircle`.
-import type { LatLon } from '../geodetic/positions.js';
-import { intermediatePoint, nearestPointOfLeg } from './along-leg.js';
-import { courseTwin, finalCourseTwin } from './course.js';
-import { clairaut, meridianCrossing, northernVertex, parallelCrossings } from './crossings.js';
-import { destinationTwin } from './destination.js';
-import { distanceTwin } from './distance.js';
-import { meetingOfCircles, meetingOfCourses } from './intersections.js';
-import { arcBetween } from './leg.js';
+import { LAT_LON } from '../geodetic/kinds.js';
+import { defineRows } from '../rows/define.js';
+import { formula } from '../rows/formula.js';
+import { ANGLE, LATITUDE, LENGTH, LONGITUDE, NUMBER } from '../rows/quantity.js';
+import { FROM_TO, FROM_TO_FRACTION, FROM_TRAVEL, POINT_FROM_TO, RADIAL } from './kinds.js';
+import { routeOf } from './paths/route.js';
+import { intermediatePoint, nearestPointOfLeg } from './sphere/along-leg.js';
+import { courseTwin, finalCourseTwin } from './sphere/course.js';
 import {
-  bare,
-  FROM_TO,
-  FROM_TO_FRACTION,
-  FROM_TRAVEL,
-  LAT_LON,
-  operation,
-  point,
-  record,
-  SPHERE,
-} from './operation.js';
-import { routeOf, type Route } from './route.js';
-import type { Ends, Operation, Radial, RadiusOption, Travel } from './signatures.js';
-import { trackTwin } from './track.js';
-
-const POINT_FROM_TO = /* @__PURE__ */ ['point', 'from', 'to'].map(point);
-const radial = (name: string): ReturnType<typeof record> => record(name, 'lat', 'lon', 'course');
+  clairaut,
+  meridianCrossing,
+  northernVertex,
+  parallelCrossings,
+} from './sphere/crossings.js';
+import { destinationTwin } from './sphere/destination.js';
+import { distanceTwin } from './sphere/distance.js';
+import { meetingOfCircles, meetingOfCourses } from './sphere/intersections.js';
+import { arcBetween } from './sphere/leg.js';
+import { trackTwin } from './sphere/track.js';
+import { SPHERE, sphereKernel } from './surface.js';
 
 /**
  * Great-circle distance in metres. Within 20 nm at any separation, antipodes included.
@@ -31,9 +26,11 @@ const radial = (name: string): ReturnType<typeof record> => record(name, 'lat', 
  * @example
  * greatCircle.distance({ lat: 0, lon: 0 }, { lat: 0, lon: 1 }); // 111195.08
  */
-export const distance: Operation<Ends, number> = /* @__PURE__ */ operation(SPHERE, FROM_TO, {
-  name: 'greatCircle.distance',
-  twin: distanceTwin,
+export const distance = defineRows({
+  arguments: FROM_TO,
+  outputs: LENGTH,
+  options: SPHERE,
+  kernel: sphereKernel('greatCircle.distance', distanceTwin),
 });
 
 /**
@@ -43,9 +40,11 @@ export const distance: Operation<Ends, number> = /* @__PURE__ */ operation(SPHER
  * @example
  * greatCircle.course({ lat: 0, lon: 0 }, { lat: 45, lon: 90 }); // 45
  */
-export const course: Operation<Ends, number> = /* @__PURE__ */ operation(SPHERE, FROM_TO, {
-  name: 'greatCircle.course',
-  twin: courseTwin,
+export const course = defineRows({
+  arguments: FROM_TO,
+  outputs: ANGLE,
+  options: SPHERE,
+  kernel: sphereKernel('greatCircle.course', courseTwin),
 });
 
 /**
@@ -54,9 +53,11 @@ export const course: Operation<Ends, number> = /* @__PURE__ */ operation(SPHERE,
  * @example
  * greatCircle.finalCourse({ lat: 0, lon: 0 }, { lat: 45, lon: 90 }); // 90
  */
-export const finalCourse: Operation<Ends, number> = /* @__PURE__ */ operation(SPHERE, FROM_TO, {
-  name: 'greatCircle.finalCourse',
-  twin: finalCourseTwin,
+export const finalCourse = defineRows({
+  arguments: FROM_TO,
+  outputs: ANGLE,
+  options: SPHERE,
+  kernel: sphereKernel('greatCircle.finalCourse', finalCourseTwin),
 });
 
 /**
@@ -66,13 +67,12 @@ export const finalCourse: Operation<Ends, number> = /* @__PURE__ */ operation(SP
  * greatCircle.destination({ lat: 0, lon: 179.5 }, { course: 90, distance: 111195.08 });
  * // { lat: 0, lon: -179.500000 }
  */
-export const destination: Operation<[from: LatLon, travel: Travel], LatLon> =
-  /* @__PURE__ */ operation(
-    SPHERE,
-    FROM_TRAVEL,
-    { name: 'greatCircle.destination', twin: destinationTwin },
-    LAT_LON,
-  );
+export const destination = defineRows({
+  arguments: FROM_TRAVEL,
+  outputs: LAT_LON,
+  options: SPHERE,
+  kernel: sphereKernel('greatCircle.destination', destinationTwin),
+});
 
 /**
  * Metres to the right of the circle from `from` through `to`, and along it from `from` to the
@@ -83,15 +83,13 @@ export const destination: Operation<[from: LatLon, travel: Travel], LatLon> =
  * greatCircle.track({ lat: 1, lon: -2 }, { lat: 0, lon: 0 }, { lat: 0, lon: 10 });
  * // { crossTrack: -111195.08, alongTrack: -222390.16 }
  */
-export const track: Operation<
-  [point: LatLon, ...Ends],
-  { crossTrack: number; alongTrack: number } | null
-> = /* @__PURE__ */ operation(
-  SPHERE,
-  POINT_FROM_TO,
-  { name: 'greatCircle.track', twin: trackTwin },
-  ['crossTrack', 'alongTrack'],
-);
+export const track = defineRows({
+  arguments: POINT_FROM_TO,
+  outputs: { crossTrack: LENGTH, alongTrack: LENGTH },
+  options: SPHERE,
+  kernel: sphereKernel('greatCircle.track', trackTwin),
+  partial: true,
+});
 
 /**
  * The point at a fraction of the way, within 20 nm. Fractions outside [0, 1] carry on round the
@@ -100,8 +98,13 @@ export const track: Operation<
  * @example
  * greatCircle.intermediate({ lat: 0, lon: 170 }, { lat: 0, lon: -150 }, 0.5); // { lat: 0, lon: -170 }
  */
-export const intermediate: Operation<[...Ends, fraction: number], LatLon | null> =
-  /* @__PURE__ */ operation(SPHERE, FROM_TO_FRACTION, intermediatePoint, LAT_LON);
+export const intermediate = defineRows({
+  arguments: FROM_TO_FRACTION,
+  outputs: LAT_LON,
+  options: SPHERE,
+  kernel: formula(intermediatePoint),
+  partial: true,
+});
 
 /**
  * The point of a finite leg that is nearest to `point`, with the metres to it from `point` and
@@ -111,15 +114,13 @@ export const intermediate: Operation<[...Ends, fraction: number], LatLon | null>
  * greatCircle.nearestPoint({ lat: 0, lon: -1 }, { lat: 0, lon: 0 }, { lat: 0, lon: 10 });
  * // { lat: 0, lon: 0, distance: 111195.08, alongTrack: 0 }
  */
-export const nearestPoint: Operation<
-  [point: LatLon, ...Ends],
-  (LatLon & { distance: number; alongTrack: number }) | null
-> = /* @__PURE__ */ operation(SPHERE, POINT_FROM_TO, nearestPointOfLeg, [
-  'lat',
-  'lon',
-  'distance',
-  'alongTrack',
-]);
+export const nearestPoint = defineRows({
+  arguments: POINT_FROM_TO,
+  outputs: { ...LAT_LON, distance: LENGTH, alongTrack: LENGTH },
+  options: SPHERE,
+  kernel: formula(nearestPointOfLeg),
+  partial: true,
+});
 
 /**
  * The latitude at which the whole circle through two points crosses a meridian. NaN if it passes
@@ -128,8 +129,12 @@ export const nearestPoint: Operation<
  * @example
  * greatCircle.latitudeAt({ lat: 0, lon: 0 }, { lat: 45, lon: 90 }, -90); // -45
  */
-export const latitudeAt: Operation<[...Ends, lon: number], number> = /* @__PURE__ */ (() =>
-  operation(SPHERE, [...FROM_TO, bare('lon')], meridianCrossing))();
+export const latitudeAt = defineRows({
+  arguments: [...FROM_TO, { lon: LONGITUDE }],
+  outputs: LATITUDE,
+  options: SPHERE,
+  kernel: formula(meridianCrossing),
+});
 
 /**
  * The longitudes at which the whole circle through two points crosses a parallel, going north and
@@ -139,11 +144,13 @@ export const latitudeAt: Operation<[...Ends, lon: number], number> = /* @__PURE_
  * greatCircle.longitudesAt({ lat: 0, lon: 10 }, { lat: 45, lon: 100 }, 0);
  * // { northbound: 10, southbound: -170 }
  */
-export const longitudesAt: Operation<
-  [...Ends, lat: number],
-  { northbound: number; southbound: number } | null
-> = /* @__PURE__ */ (() =>
-  operation(SPHERE, [...FROM_TO, bare('lat')], parallelCrossings, ['northbound', 'southbound']))();
+export const longitudesAt = defineRows({
+  arguments: [...FROM_TO, { lat: LATITUDE }],
+  outputs: { northbound: LONGITUDE, southbound: LONGITUDE },
+  options: SPHERE,
+  kernel: formula(parallelCrossings),
+  partial: true,
+});
 
 /**
  * Clairaut's constant, sin(course) cos(lat), which is the same all round a great circle.
@@ -151,8 +158,12 @@ export const longitudesAt: Operation<
  * @example
  * greatCircle.clairautConstant({ lat: 60, course: 90 }); // 0.5
  */
-export const clairautConstant: Operation<[radial: { lat: number; course: number }], number> =
-  /* @__PURE__ */ operation(SPHERE, [/* @__PURE__ */ record('radial', 'lat', 'course')], clairaut);
+export const clairautConstant = defineRows({
+  arguments: [{ radial: { lat: LATITUDE, course: ANGLE } }],
+  outputs: NUMBER,
+  options: SPHERE,
+  kernel: formula(clairaut),
+});
 
 /**
  * The northernmost point of the circle; the southernmost is its antipode. Null for the equator.
@@ -160,12 +171,13 @@ export const clairautConstant: Operation<[radial: { lat: number; course: number 
  * @example
  * greatCircle.vertex({ lat: 0, lon: 0, course: 30 }); // { lat: 60, lon: 90 }
  */
-export const vertex: Operation<[radial: Radial], LatLon | null> = /* @__PURE__ */ operation(
-  SPHERE,
-  [/* @__PURE__ */ radial('radial')],
-  northernVertex,
-  LAT_LON,
-);
+export const vertex = defineRows({
+  arguments: [{ radial: RADIAL }],
+  outputs: LAT_LON,
+  options: SPHERE,
+  kernel: formula(northernVertex),
+  partial: true,
+});
 
 /**
  * The point that two courses both reach within half a circle. Null if they leave on opposite sides
@@ -175,13 +187,13 @@ export const vertex: Operation<[radial: Radial], LatLon | null> = /* @__PURE__ *
  * greatCircle.intersectCourses({ lat: 0, lon: 0, course: 90 }, { lat: 10, lon: 20, course: 180 });
  * // { lat: 0, lon: 20 }
  */
-export const intersectCourses: Operation<[first: Radial, second: Radial], LatLon | null> =
-  /* @__PURE__ */ operation(
-    SPHERE,
-    /* @__PURE__ */ ['first', 'second'].map(radial),
-    meetingOfCourses,
-    LAT_LON,
-  );
+export const intersectCourses = defineRows({
+  arguments: [{ first: RADIAL }, { second: RADIAL }],
+  outputs: LAT_LON,
+  options: SPHERE,
+  kernel: formula(meetingOfCourses),
+  partial: true,
+});
 
 /**
  * Where two whole circles cross, each given by two points: the crossing nearer to the middle of
@@ -192,15 +204,13 @@ export const intersectCourses: Operation<[first: Radial, second: Radial], LatLon
  * greatCircle.intersectCircles(west, east, { lat: 10, lon: -20 }, { lat: 30, lon: -20 });
  * // { lat: 0, lon: -20 }
  */
-export const intersectCircles: Operation<
-  [from1: LatLon, to1: LatLon, from2: LatLon, to2: LatLon],
-  LatLon | null
-> = /* @__PURE__ */ operation(
-  SPHERE,
-  /* @__PURE__ */ ['from1', 'to1', 'from2', 'to2'].map(point),
-  meetingOfCircles,
-  LAT_LON,
-);
+export const intersectCircles = defineRows({
+  arguments: [{ from1: LAT_LON }, { to1: LAT_LON }, { from2: LAT_LON }, { to2: LAT_LON }],
+  outputs: LAT_LON,
+  options: SPHERE,
+  kernel: formula(meetingOfCircles),
+  partial: true,
+});
 
 /**
  * The route through waypoints in degrees as a GeoJSON geometry, cut at longitude 180. Null if two
@@ -210,7 +220,7 @@ export const intersectCircles: Operation<
  * greatCircle.route([{ lat: 0, lon: 179.75 }, { lat: 0, lon: -179.75 }]).coordinates;
  * // [[[179.75, 0], [180, 0]], [[-180, 0], [-179.75, 0]]]
  */
-export const route: Route<RadiusOption> = /* @__PURE__ */ routeOf(
+export const route = routeOf(
   SPHERE,
   (row, { radius, unit }) => radius * arcBetween(row, 0, 2, unit).arc,
   intermediatePoint,

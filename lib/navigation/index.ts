@@ -5,20 +5,25 @@ export {
   normalGravity,
   radiiOfCurvature,
   type Geocentric,
-} from './figure.js';
-export * as flatEarth from './flat-earth.js';
+} from './ellipsoid/radii-and-gravity.js';
+export * as flatEarth from './ellipsoid/flat-earth.js';
 export {
   formatCoordinates,
   formatLatitude,
   formatLongitude,
   type FormatOptions,
-} from './format-coordinates.js';
+} from './text/format-coordinates.js';
 export * as geodesic from './geodesic.js';
 export * as greatCircle from './great-circle.js';
 export { MEAN_RADIUS } from '../math/mean-radius.js';
-export { NAUTICAL_RADIUS } from './operation.js';
-export { parseCoordinates, parseLatitude, parseLongitude } from './parse-coordinates.js';
+export { NAUTICAL_RADIUS, type EllipsoidOptions, type SphereOptions } from './surface.js';
+export { parseCoordinates, parseLatitude, parseLongitude } from './text/parse-coordinates.js';
 export * as rhumb from './rhumb.js';
-export type { RouteGeometry, Waypoints } from './route.js';
-export type { EllipsoidOptions, Radial, SphereOptions, Travel } from './signatures.js';
-export { solveTriangle, triangleArea, type Triangle, type TriangleParts } from './triangle.js';
+export type { RouteGeometry, Waypoints } from './paths/route.js';
+export type { Radial, Travel } from './kinds.js';
+export {
+  solveTriangle,
+  triangleArea,
+  type Triangle,
+  type TriangleParts,
+} from './sphere/triangle.js';

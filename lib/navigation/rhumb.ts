@@ -1,20 +1,15 @@
 // Routes of constant course on a sphere. Everything exported here is a member of `rhumb`.
-import type { LatLon } from '../geodetic/positions.js';
+import { LAT_LON } from '../geodetic/kinds.js';
 import type { AngleUnit } from '../math/angle-unit.js';
 import { atan2 } from '../math/atan2.js';
 import { longitudeDifference, sinCosOf, wrapCourse, wrapLongitude } from '../math/bearing.js';
-import { pointAt } from './destination.js';
-import {
-  FROM_TO,
-  FROM_TO_FRACTION,
-  FROM_TRAVEL,
-  LAT_LON,
-  operation,
-  SPHERE,
-  type Formula,
-} from './operation.js';
-import { routeOf, type Route } from './route.js';
-import type { Ends, Operation, RadiusOption, Travel } from './signatures.js';
+import { defineRows } from '../rows/define.js';
+import { formula } from '../rows/formula.js';
+import { ANGLE, LENGTH } from '../rows/quantity.js';
+import { FROM_TO, FROM_TO_FRACTION, FROM_TRAVEL } from './kinds.js';
+import { routeOf } from './paths/route.js';
+import { pointAt } from './sphere/destination.js';
+import { SPHERE, type Formula } from './surface.js';
 
 /**
  * Δφ / Δψ, where ψ = asinh tan φ is the Mercator latitude: the length of a unit of longitude,
@@ -87,7 +82,12 @@ const pointBetween: Formula = (row, { unit }) => {
  * @example
  * rhumb.distance({ lat: 60, lon: 179 }, { lat: 60, lon: -179 }); // 111195.08
  */
-export const distance: Operation<Ends, number> = /* @__PURE__ */ operation(SPHERE, FROM_TO, length);
+export const distance = defineRows({
+  arguments: FROM_TO,
+  outputs: LENGTH,
+  options: SPHERE,
+  kernel: formula(length),
+});
 
 /**
  * The constant course of that line. NaN between a point and itself.
@@ -95,11 +95,12 @@ export const distance: Operation<Ends, number> = /* @__PURE__ */ operation(SPHER
  * @example
  * rhumb.course({ lat: 60, lon: 179 }, { lat: 60, lon: -179 }); // 90
  */
-export const course: Operation<Ends, number> = /* @__PURE__ */ operation(
-  SPHERE,
-  FROM_TO,
-  constantCourse,
-);
+export const course = defineRows({
+  arguments: FROM_TO,
+  outputs: ANGLE,
+  options: SPHERE,
+  kernel: formula(constantCourse),
+});
 
 /**
  * The point after a distance in metres on a constant course. Null if a pole comes first, or if the
@@ -109,8 +110,13 @@ export const course: Operation<Ends, number> = /* @__PURE__ */ operation(
  * rhumb.destination({ lat: -16.5, lon: -179.5 }, { course: 270, distance: 100e3 });
  * // { lat: -16.5, lon: 179.562054804 }
  */
-export const destination: Operation<[from: LatLon, travel: Travel], LatLon | null> =
-  /* @__PURE__ */ operation(SPHERE, FROM_TRAVEL, endPoint, LAT_LON);
+export const destination = defineRows({
+  arguments: FROM_TRAVEL,
+  outputs: LAT_LON,
+  options: SPHERE,
+  kernel: formula(endPoint),
+  partial: true,
+});
 
 /**
  * The point at a fraction of the way. Fractions outside [0, 1] carry on, and give null past a pole.
@@ -118,8 +124,13 @@ export const destination: Operation<[from: LatLon, travel: Travel], LatLon | nul
  * @example
  * rhumb.intermediate({ lat: 60, lon: 0 }, { lat: 60, lon: 40 }, 0.25); // { lat: 60, lon: 10 }
  */
-export const intermediate: Operation<[...Ends, fraction: number], LatLon | null> =
-  /* @__PURE__ */ operation(SPHERE, FROM_TO_FRACTION, pointBetween, LAT_LON);
+export const intermediate = defineRows({
+  arguments: FROM_TO_FRACTION,
+  outputs: LAT_LON,
+  options: SPHERE,
+  kernel: formula(pointBetween),
+  partial: true,
+});
 
 /**
  * As `greatCircle.route`, along rhumb lines.
@@ -127,4 +138,4 @@ export const intermediate: Operation<[...Ends, fraction: number], LatLon | null>
  * @example
  * rhumb.route([{ lat: 60, lon: 0 }, { lat: 60, lon: 3 }]).coordinates; // [[0, 60], [1.5, 60], [3, 60]]
  */
-export const route: Route<RadiusOption> = /* @__PURE__ */ routeOf(SPHERE, length, pointBetween);
+export const route = routeOf(SPHERE, length, pointBetween);

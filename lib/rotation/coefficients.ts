@@ -1,23 +1,25 @@
 // Eberly's α, β, γ and δ (equations 2 and 4): polynomials in t² up to a half turn, then closed forms.
-import type { Column } from '../backend/columns.js';
-import type { Twin } from '../backend/kernel.js';
-import { checkOptions } from '../backend/options.js';
-import { field, mapRows, type RowFunction } from '../backend/rows.js';
+import type { ParametersOf, Twin } from '../backend/kernel.js';
+import { scratch } from '../backend/scratch.js';
 import { ALPHA_ERRORS, BETA_ERRORS, DELTA_ERRORS, GAMMA_ERRORS } from '../generated/rotation.js';
 import { RADIANS } from '../math/angle-unit.js';
 import { SinCos, sinCos } from '../math/sincos.js';
+import type { OptionSet } from '../rows/declaration.js';
+import { defineRows } from '../rows/define.js';
+import { NUMBER } from '../rows/quantity.js';
+import type { RowFunction } from '../rows/types.js';
 import { cheapestDegree, evaluateFit, type AccuracyOption } from './fits.js';
-import type { RotationOptions } from './items.js';
+import type { RotationOptions } from './options.js';
+import { COEFFICIENT_PARAMETERS } from './parameters.js';
 
 export interface CoefficientOptions extends RotationOptions, AccuracyOption {}
 
 const ERRORS = [ALPHA_ERRORS, BETA_ERRORS, GAMMA_ERRORS, DELTA_ERRORS];
-const OPTIONS = ['out', 'backend', 'accuracy'];
 
 const BLOCK = 128;
-const values = /* @__PURE__ */ new Float64Array(BLOCK);
-const halfAngle = /* @__PURE__ */ new Float64Array(1);
-const half = /* @__PURE__ */ new SinCos();
+const values = scratch(BLOCK);
+const halfAngle = scratch(1);
+const half = new SinCos();
 
 function writeClosedForm(which: number, angles: Float64Array, out: Float64Array, i: number): void {
   const t = Math.abs(angles[i]);
@@ -32,14 +34,15 @@ function writeClosedForm(which: number, angles: Float64Array, out: Float64Array,
   else out[i] = ((2 * versine) / t2 - a) / t2;
 }
 
-const twin: Twin = (inputs, outputs, count, parameters) => {
+type Choice = ParametersOf<typeof COEFFICIENT_PARAMETERS>;
+
+const twin: Twin<Choice> = (inputs, outputs, count, { degree, which }) => {
   const t = inputs[0];
   const out = outputs[0];
-  const which = parameters[1];
   for (let first = 0; first < count; first += BLOCK) {
     const rows = Math.min(BLOCK, count - first);
     for (let i = 0; i < rows; i++) values[i] = t[first + i] * t[first + i];
-    evaluateFit(which, parameters[0], values, values, rows);
+    evaluateFit(which, degree, values, values, rows);
     for (let i = 0; i < rows; i++) {
       if (Math.abs(t[first + i]) <= Math.PI) out[first + i] = values[i];
       else writeClosedForm(which, t, out, first + i);
@@ -47,15 +50,18 @@ const twin: Twin = (inputs, outputs, count, parameters) => {
   }
 };
 
-const COEFFICIENT: RowFunction = {
-  kernel: { name: 'rotationCoefficient', twin },
-  fields: [/* @__PURE__ */ field('t')],
-};
-
-function coefficient(which: number, t: unknown, options: unknown): unknown {
-  const checked = checkOptions(options, OPTIONS);
-  const degree = cheapestDegree(checked.accuracy, ERRORS[which], 1e-15);
-  return mapRows(COEFFICIENT, [t], [degree, which], checked);
+function coefficient(
+  which: number,
+): RowFunction<[t: number], number, Omit<CoefficientOptions, 'out'>> {
+  const options: OptionSet<AccuracyOption, Choice> = {
+    names: ['accuracy'],
+    parameters: ({ accuracy }) => ({
+      degree: cheapestDegree(accuracy, ERRORS[which], 1e-15),
+      which,
+    }),
+  };
+  const kernel = { name: 'rotationCoefficient', layout: COEFFICIENT_PARAMETERS, twin };
+  return defineRows({ arguments: [{ t: NUMBER }], outputs: NUMBER, options, kernel });
 }
 
 /**
@@ -64,11 +70,7 @@ function coefficient(which: number, t: unknown, options: unknown): unknown {
  * @example
  * alpha(Math.PI / 2); // 0.636619772367581
  */
-export function alpha(t: number, options?: Omit<CoefficientOptions, 'out'>): number;
-export function alpha(t: Column, options?: CoefficientOptions): Float64Array;
-export function alpha(t: unknown, options?: unknown): unknown {
-  return coefficient(0, t, options);
-}
+export const alpha = coefficient(0);
 
 /**
  * β(t) = (1 − cos t) / t², for t in radians. Within 1e-15 for every finite t.
@@ -76,11 +78,7 @@ export function alpha(t: unknown, options?: unknown): unknown {
  * @example
  * beta(1e-5); // 0.499999999995833
  */
-export function beta(t: number, options?: Omit<CoefficientOptions, 'out'>): number;
-export function beta(t: Column, options?: CoefficientOptions): Float64Array;
-export function beta(t: unknown, options?: unknown): unknown {
-  return coefficient(1, t, options);
-}
+export const beta = coefficient(1);
 
 /**
  * γ(t) = −α′(t) / t = (sin t − t cos t) / t³, for t in radians. Within 1e-15 for every finite t.
@@ -88,11 +86,7 @@ export function beta(t: unknown, options?: unknown): unknown {
  * @example
  * gamma(0); // 0.333333333333333
  */
-export function gamma(t: number, options?: Omit<CoefficientOptions, 'out'>): number;
-export function gamma(t: Column, options?: CoefficientOptions): Float64Array;
-export function gamma(t: unknown, options?: unknown): unknown {
-  return coefficient(2, t, options);
-}
+export const gamma = coefficient(2);
 
 /**
  * δ(t) = −β′(t) / t = (2 (1 − cos t) − t sin t) / t⁴, for t in radians. Within 1e-15 for every finite t.
@@ -100,8 +94,4 @@ export function gamma(t: unknown, options?: unknown): unknown {
  * @example
  * delta(0); // 0.083333333333333
  */
-export function delta(t: number, options?: Omit<CoefficientOptions, 'out'>): number;
-export function delta(t: Column, options?: CoefficientOptions): Float64Array;
-export function delta(t: unknown, options?: unknown): unknown {
-  return coefficient(3, t, options);
-}
+export const delta = coefficient(3);

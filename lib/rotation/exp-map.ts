@@ -1,26 +1,28 @@
 // R = exp(S) and its derivatives: Eberly's equations 3 and 8 to 10.
-import type { Column } from '../backend/columns.js';
-import type { Twin } from '../backend/kernel.js';
-import { checkOptions, type Options } from '../backend/options.js';
+import type { ParametersOf, Twin } from '../backend/kernel.js';
+import { checkLayout, type LayoutOption } from '../backend/options.js';
 import { DERIVATIVE_ERRORS, MATRIX_ERRORS } from '../generated/rotation.js';
+import type { OptionSet } from '../rows/declaration.js';
+import { defineItems } from '../rows/items.js';
 import { cheapestDegree, type AccuracyOption } from './fits.js';
-import {
-  itemFunction,
-  layoutParameters,
-  mapItems,
-  mapItemsToBoth,
-  type MatricesAndDerivatives,
-  type MatrixOptions,
-} from './items.js';
+import type { MatrixOptions } from './options.js';
+import { EXP_PARAMETERS } from './parameters.js';
 import { BLOCK, findTerms, terms, writeRodrigues } from './terms.js';
 
 export interface ExpOptions<Result = Float64Array> extends MatrixOptions<Result>, AccuracyOption {}
 
-const expMapTwin: Twin = (inputs, outputs, count, parameters) => {
+export interface MatricesAndDerivatives {
+  matrices: Float64Array;
+  derivatives: Float64Array;
+}
+
+type Fit = ParametersOf<typeof EXP_PARAMETERS>;
+
+const expMapTwin: Twin<Fit> = (inputs, outputs, count, { degree, sign }) => {
   for (let first = 0; first < count; first += BLOCK) {
     const rows = Math.min(BLOCK, count - first);
-    findTerms(inputs[0], 3 * first, rows, parameters[0], false);
-    writeRodrigues(rows, parameters[1], outputs[0], 9 * first);
+    findTerms(inputs[0], 3 * first, rows, degree, false);
+    writeRodrigues(rows, sign, outputs[0], 9 * first);
   }
 };
 
@@ -63,37 +65,26 @@ function writeDerivative(
 }
 
 /** Writes the derivatives to the last output, and the matrices too if there is another. */
-const derivativesTwin: Twin = (inputs, outputs, count, parameters) => {
+const derivativesTwin: Twin<Fit> = (inputs, outputs, count, { degree, sign }) => {
   const derivatives = outputs[outputs.length - 1];
   for (let first = 0; first < count; first += BLOCK) {
     const rows = Math.min(BLOCK, count - first);
-    findTerms(inputs[0], 3 * first, rows, parameters[0], true);
-    if (outputs.length > 1) writeRodrigues(rows, parameters[1], outputs[0], 9 * first);
-    for (let k = 0; k < 3; k++)
-      writeDerivative(k, rows, parameters[1], derivatives, 27 * first + 9 * k);
+    findTerms(inputs[0], 3 * first, rows, degree, true);
+    if (outputs.length > 1) writeRodrigues(rows, sign, outputs[0], 9 * first);
+    for (let k = 0; k < 3; k++) writeDerivative(k, rows, sign, derivatives, 27 * first + 9 * k);
   }
 };
 
-const OPTIONS = ['out', 'backend', 'layout', 'accuracy'];
-const VECTORS = { vectors: 3 };
-const parameterLists: (readonly number[])[] = [];
-
-/** The degree and the layout. Each pair is kept, so that a single item allocates nothing. */
-function parametersFor(
-  options: Options,
+/** `errors` are those of each degree, and `best` is the least that can be asked for. */
+const optionsFor = (
   errors: readonly number[],
   best: number,
-): readonly number[] {
-  const degree = cheapestDegree(options.accuracy, errors, best);
-  const sign = layoutParameters(options)[0];
-  return (parameterLists[2 * degree + Number(sign < 0)] ??= [degree, sign]);
-}
-
-const EXP_MAP = /* @__PURE__ */ itemFunction({
-  name: 'expMap',
-  twin: expMapTwin,
-  inputs: VECTORS,
-  output: 9,
+): OptionSet<LayoutOption & AccuracyOption, Fit> => ({
+  names: ['layout', 'accuracy'],
+  parameters: ({ accuracy, layout }) => ({
+    degree: cheapestDegree(accuracy, errors, best),
+    sign: checkLayout(layout),
+  }),
 });
 
 /**
@@ -103,16 +94,11 @@ const EXP_MAP = /* @__PURE__ */ itemFunction({
  * @example
  * [...expMap([0, 0, Math.PI / 2])]; // [0, -1, 0, 1, 0, 0, 0, 0, 1]
  */
-export function expMap(vectors: Column, options?: ExpOptions): Float64Array {
-  const checked = checkOptions(options, OPTIONS);
-  return mapItems(EXP_MAP, parametersFor(checked, MATRIX_ERRORS, 2e-15), checked, vectors);
-}
-
-const DERIVATIVES = /* @__PURE__ */ itemFunction({
-  name: 'expDerivatives',
-  twin: derivativesTwin,
-  inputs: VECTORS,
-  output: 27,
+export const expMap = defineItems({
+  arguments: [{ vectors: 3 }],
+  outputs: 9,
+  options: optionsFor(MATRIX_ERRORS, 2e-15),
+  kernel: { name: 'expMap', layout: EXP_PARAMETERS, twin: expMapTwin },
 });
 
 /**
@@ -122,16 +108,11 @@ const DERIVATIVES = /* @__PURE__ */ itemFunction({
  * @example
  * [...expDerivatives([0, 0, 0]).subarray(0, 9)]; // [0, 0, 0, 0, 0, -1, 0, 1, 0]
  */
-export function expDerivatives(vectors: Column, options?: ExpOptions): Float64Array {
-  const checked = checkOptions(options, OPTIONS);
-  return mapItems(DERIVATIVES, parametersFor(checked, DERIVATIVE_ERRORS, 4e-15), checked, vectors);
-}
-
-const BOTH = /* @__PURE__ */ itemFunction({
-  name: 'expMapWithDerivatives',
-  twin: derivativesTwin,
-  inputs: VECTORS,
-  output: { matrices: 9, derivatives: 27 },
+export const expDerivatives = defineItems({
+  arguments: [{ vectors: 3 }],
+  outputs: 27,
+  options: optionsFor(DERIVATIVE_ERRORS, 4e-15),
+  kernel: { name: 'expDerivatives', layout: EXP_PARAMETERS, twin: derivativesTwin },
 });
 
 /**
@@ -141,11 +122,10 @@ const BOTH = /* @__PURE__ */ itemFunction({
  * const { matrices, derivatives } = expMapWithDerivatives([0.1, 0.2, 0.3]);
  * [matrices.length, derivatives.length]; // [9, 27]
  */
-export function expMapWithDerivatives(
-  vectors: Column,
-  options?: ExpOptions<MatricesAndDerivatives>,
-): MatricesAndDerivatives {
-  const checked = checkOptions(options, OPTIONS);
+export const expMapWithDerivatives = defineItems({
+  arguments: [{ vectors: 3 }],
+  outputs: { matrices: 9, derivatives: 27 },
   // At every degree the matrices have the larger error.
-  return mapItemsToBoth(BOTH, parametersFor(checked, MATRIX_ERRORS, 4e-15), checked, vectors);
-}
+  options: optionsFor(MATRIX_ERRORS, 4e-15),
+  kernel: { name: 'expMapWithDerivatives', layout: EXP_PARAMETERS, twin: derivativesTwin },
+});

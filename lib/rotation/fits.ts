@@ -20,7 +20,7 @@ function padded(fits: readonly number[]): Float64Array[] {
   });
 }
 
-const FITS = /* @__PURE__ */ [ALPHA_FITS, BETA_FITS, GAMMA_FITS, DELTA_FITS].map(padded);
+const FITS = [ALPHA_FITS, BETA_FITS, GAMMA_FITS, DELTA_FITS].map(padded);
 
 /**
  * Function number `which` at `count` values of t². The coefficients are spelt out because a loop

@@ -1,7 +1,13 @@
 export { alpha, beta, delta, gamma, type CoefficientOptions } from './coefficients.js';
 export { composeMatrices, composeQuaternions, composeVectors, slerp } from './compose.js';
-export { expDerivatives, expMap, expMapWithDerivatives, type ExpOptions } from './exp-map.js';
-export type { MatricesAndDerivatives, MatrixOptions, RotationOptions } from './items.js';
+export {
+  expDerivatives,
+  expMap,
+  expMapWithDerivatives,
+  type ExpOptions,
+  type MatricesAndDerivatives,
+} from './exp-map.js';
+export type { MatrixOptions, RotationOptions } from './options.js';
 export {
   inverseLeftJacobian,
   inverseRightJacobian,

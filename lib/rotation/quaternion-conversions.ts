@@ -1,29 +1,9 @@
 // Quaternions (x, y, z, w) to and from vectors and matrices.
-import type { Column } from '../backend/columns.js';
-import { checkOptions } from '../backend/options.js';
-import {
-  itemFunction,
-  layoutParameters,
-  mapItems,
-  MATRIX_OPTIONS,
-  NO_PARAMETERS,
-  PLAIN_OPTIONS,
-  type MatrixOptions,
-  type RotationOptions,
-} from './items.js';
+import { defineItems } from '../rows/items.js';
+import { LAYOUT } from './options.js';
 import { NONZERO, Quaternion, ROTATION_MATRIX } from './quaternion.js';
 
-const q = /* @__PURE__ */ new Quaternion();
-
-const FROM_VECTOR = /* @__PURE__ */ itemFunction({
-  inputs: { vectors: 3 },
-  output: 4,
-  twin(inputs, outputs, count) {
-    for (let i = 0; i < count; i++) {
-      q.readVector(inputs[0], 3 * i).write(outputs[0], 4 * i);
-    }
-  },
-});
+const q = new Quaternion();
 
 /**
  * The unit quaternion (x, y, z, w) of each rotation vector, within 1e-15 × max(1, t). It is
@@ -32,19 +12,15 @@ const FROM_VECTOR = /* @__PURE__ */ itemFunction({
  * @example
  * [...vectorToQuaternion([0, 0, Math.PI])]; // [0, 0, 1, 0]
  */
-export function vectorToQuaternion(vectors: Column, options?: RotationOptions): Float64Array {
-  const checked = checkOptions(options, PLAIN_OPTIONS);
-  return mapItems(FROM_VECTOR, NO_PARAMETERS, checked, vectors);
-}
-
-const TO_VECTOR = /* @__PURE__ */ itemFunction({
-  inputs: { quaternions: 4 },
-  output: 3,
-  domain: NONZERO,
-  twin(inputs, outputs, count) {
-    for (let i = 0; i < count; i++) {
-      q.read(inputs[0], 4 * i).writeVector(outputs[0], 3 * i);
-    }
+export const vectorToQuaternion = defineItems({
+  arguments: [{ vectors: 3 }],
+  outputs: 4,
+  kernel: {
+    twin(inputs, outputs, count) {
+      for (let i = 0; i < count; i++) {
+        q.readVector(inputs[0], 3 * i).write(outputs[0], 4 * i);
+      }
+    },
   },
 });
 
@@ -54,19 +30,16 @@ const TO_VECTOR = /* @__PURE__ */ itemFunction({
  * @example
  * [...quaternionToVector([0, 0, 1, 1])]; // [0, 0, 1.57079632679490]
  */
-export function quaternionToVector(quaternions: Column, options?: RotationOptions): Float64Array {
-  const checked = checkOptions(options, PLAIN_OPTIONS);
-  return mapItems(TO_VECTOR, NO_PARAMETERS, checked, quaternions);
-}
-
-const TO_MATRIX = /* @__PURE__ */ itemFunction({
-  inputs: { quaternions: 4 },
-  output: 9,
+export const quaternionToVector = defineItems({
+  arguments: [{ quaternions: 4 }],
+  outputs: 3,
   domain: NONZERO,
-  twin(inputs, outputs, count, parameters) {
-    for (let i = 0; i < count; i++) {
-      q.read(inputs[0], 4 * i).writeMatrix(outputs[0], 9 * i, parameters[0]);
-    }
+  kernel: {
+    twin(inputs, outputs, count) {
+      for (let i = 0; i < count; i++) {
+        q.read(inputs[0], 4 * i).writeVector(outputs[0], 3 * i);
+      }
+    },
   },
 });
 
@@ -76,19 +49,17 @@ const TO_MATRIX = /* @__PURE__ */ itemFunction({
  * @example
  * [...quaternionToMatrix([0, 0, 1, 1])]; // [0, -1, 0, 1, 0, 0, 0, 0, 1]
  */
-export function quaternionToMatrix(quaternions: Column, options?: MatrixOptions): Float64Array {
-  const checked = checkOptions(options, MATRIX_OPTIONS);
-  return mapItems(TO_MATRIX, layoutParameters(checked), checked, quaternions);
-}
-
-const FROM_MATRIX = /* @__PURE__ */ itemFunction({
-  inputs: { matrices: 9 },
-  output: 4,
-  domain: ROTATION_MATRIX,
-  twin(inputs, outputs, count, parameters) {
-    for (let i = 0; i < count; i++) {
-      q.readMatrix(inputs[0], 9 * i, parameters[0]).write(outputs[0], 4 * i);
-    }
+export const quaternionToMatrix = defineItems({
+  arguments: [{ quaternions: 4 }],
+  outputs: 9,
+  options: LAYOUT,
+  domain: NONZERO,
+  kernel: {
+    twin(inputs, outputs, count, { sign }) {
+      for (let i = 0; i < count; i++) {
+        q.read(inputs[0], 4 * i).writeMatrix(outputs[0], 9 * i, sign);
+      }
+    },
   },
 });
 
@@ -98,7 +69,16 @@ const FROM_MATRIX = /* @__PURE__ */ itemFunction({
  * @example
  * [...matrixToQuaternion([1, 0, 0, 0, -1, 0, 0, 0, -1])]; // [1, 0, 0, 0]
  */
-export function matrixToQuaternion(matrices: Column, options?: MatrixOptions): Float64Array {
-  const checked = checkOptions(options, MATRIX_OPTIONS);
-  return mapItems(FROM_MATRIX, layoutParameters(checked), checked, matrices);
-}
+export const matrixToQuaternion = defineItems({
+  arguments: [{ matrices: 9 }],
+  outputs: 4,
+  options: LAYOUT,
+  domain: ROTATION_MATRIX,
+  kernel: {
+    twin(inputs, outputs, count, { sign }) {
+      for (let i = 0; i < count; i++) {
+        q.readMatrix(inputs[0], 9 * i, sign).write(outputs[0], 4 * i);
+      }
+    },
+  },
+});

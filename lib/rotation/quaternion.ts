@@ -1,12 +1,13 @@
 // One quaternion at a time, to and from the other forms. A matrix is transposed if `sign` is −1.
+import { scratch } from '../backend/scratch.js';
 import { RADIANS } from '../math/angle-unit.js';
 import { atan2OfNormal } from '../math/atan2.js';
-import { findAxisAndAngle, half, terms, writeRodrigues } from './terms.js';
+import { SinCos, sinCos } from '../math/sincos.js';
 
 /** A matrix farther than this from every rotation, in the Frobenius norm, has no answer. */
 const FARTHEST = 0.1;
 // Keep, negate or refuse. From an array, because a literal NaN would have the engine box the others.
-const FACTORS = /* @__PURE__ */ Float64Array.of(1, -1, NaN);
+const FACTORS = Float64Array.of(1, -1, NaN);
 
 export const ROTATION_MATRIX = 'within 0.1 of a rotation matrix';
 export const NONZERO = 'finite, with no quaternion of length 0';
@@ -17,6 +18,8 @@ export class Quaternion {
   y = 0.5;
   z = 0.5;
   w = 0.5;
+  private readonly halfAngle = scratch(1);
+  private readonly half = new SinCos();
 
   /** Reads a quaternion of any length, scaled so that its squares neither overflow nor vanish. */
   read(q: Float64Array, at: number): this {
@@ -39,10 +42,17 @@ export class Quaternion {
       this.w = 1;
       return this;
     }
-    findAxisAndAngle(s, at, 0);
-    this.x = half.sin * terms.axes[0][0];
-    this.y = half.sin * terms.axes[1][0];
-    this.z = half.sin * terms.axes[2][0];
+    const { halfAngle, half } = this;
+    const x = s[at];
+    const y = s[at + 1];
+    const z = s[at + 2];
+    let t = Math.sqrt(x * x + y * y + z * z);
+    if (t === Infinity) t = Math.hypot(x, y, z);
+    halfAngle[0] = t / 2;
+    sinCos(halfAngle, 0, RADIANS, half);
+    this.x = half.sin * (x / t);
+    this.y = half.sin * (y / t);
+    this.z = half.sin * (z / t);
     this.w = half.cos;
     return this;
   }
@@ -135,12 +145,16 @@ export class Quaternion {
 
   writeMatrix(m: Float64Array, at: number, sign: number): void {
     const { x, y, z, w } = this;
-    const { axes, alphas, betas } = terms;
-    axes[0][0] = x;
-    axes[1][0] = y;
-    axes[2][0] = z;
-    betas[0] = 2 / (x * x + y * y + (z * z + w * w));
-    alphas[0] = w * betas[0];
-    writeRodrigues(1, sign, m, at);
+    const beta = 2 / (x * x + y * y + (z * z + w * w));
+    const alpha = sign * w * beta;
+    m[at] = 1 - beta * (y * y + z * z);
+    m[at + 1] = beta * x * y - alpha * z + 0;
+    m[at + 2] = beta * x * z + alpha * y + 0;
+    m[at + 3] = beta * x * y + alpha * z + 0;
+    m[at + 4] = 1 - beta * (x * x + z * z);
+    m[at + 5] = beta * y * z - alpha * x + 0;
+    m[at + 6] = beta * x * z - alpha * y + 0;
+    m[at + 7] = beta * y * z + alpha * x + 0;
+    m[at + 8] = 1 - beta * (x * x + y * y);
   }
 }

@@ -1,38 +1,18 @@
-import { isColumn, toColumn, type Column } from '../backend/columns.js';
-import { checkOptions } from '../backend/options.js';
-import {
-  itemFunction,
-  layoutParameters,
-  mapItems,
-  MATRIX_OPTIONS,
-  type MatrixOptions,
-} from './items.js';
+import type { Kernel, ParametersOf } from '../backend/kernel.js';
+import { defineItems } from '../rows/items.js';
+import { whenFixed } from '../rows/when-fixed.js';
+import { LAYOUT } from './options.js';
+import { LAYOUT_PARAMETERS, ONE_MATRIX_PARAMETERS } from './parameters.js';
 
-const BY_EACH = /* @__PURE__ */ itemFunction({
-  name: 'rotatePoints',
-  inputs: { matrices: 9, points: 3 },
-  output: 3,
-  twin(inputs, outputs, count, parameters) {
-    const m = inputs[0];
-    const points = inputs[1];
-    const out = outputs[0];
-    const down = parameters[0] > 0 ? 3 : 1;
-    const along = 4 - down;
-    for (let i = 0; i < count; i++) {
-      const x = points[3 * i];
-      const y = points[3 * i + 1];
-      const z = points[3 * i + 2];
-      for (let j = 0, at = 9 * i; j < 3; j++, at += down)
-        out[3 * i + j] = x * m[at] + (y * m[at + along] + z * m[at + 2 * along]);
-    }
-  },
-});
+const TRANSPOSED = [0, 3, 6, 1, 4, 7, 2, 5, 8];
 
-const BY_ONE = /* @__PURE__ */ itemFunction({
+const BY_ONE: Kernel<ParametersOf<typeof ONE_MATRIX_PARAMETERS>> = {
   name: 'rotatePointsByOne',
-  inputs: { points: 3 },
-  output: 3,
-  twin([points], [out], count, [a, b, c, d, e, f, g, h, k]) {
+  layout: ONE_MATRIX_PARAMETERS,
+  twin([points], [out], count, { sign, matrix }) {
+    const [a, b, c, d, e, f, g, h, k] = TRANSPOSED.map(
+      (across, i) => matrix[sign > 0 ? i : across],
+    );
     for (let at = 0; at < 3 * count; at += 3) {
       const x = points[at];
       const y = points[at + 1];
@@ -42,9 +22,7 @@ const BY_ONE = /* @__PURE__ */ itemFunction({
       out[at + 2] = x * g + (y * h + z * k);
     }
   },
-});
-
-const TRANSPOSED = [0, 3, 6, 1, 4, 7, 2, 5, 8];
+};
 
 /**
  * R p for each matrix and point, within 4e-16 × |p|. One matrix turns every point, and one point is
@@ -53,18 +31,27 @@ const TRANSPOSED = [0, 3, 6, 1, 4, 7, 2, 5, 8];
  * @example
  * [...rotatePoints(expMap([0, 0, Math.PI / 2]), [1, 0, 0, 0, 2, 5])]; // [0, 1, 0, -2, 0, 5]
  */
-export function rotatePoints(
-  matrices: Column,
-  points: Column,
-  options?: MatrixOptions,
-): Float64Array {
-  const checked = checkOptions(options, MATRIX_OPTIONS);
-  const layout = layoutParameters(checked);
-  if (isColumn(matrices) && matrices.length === 9 && isColumn(points) && points.length > 3)
-    return mapItems(BY_ONE, rowByRow(toColumn('matrices', matrices), layout[0]), checked, points);
-  return mapItems(BY_EACH, layout, checked, matrices, points);
-}
-
-function rowByRow(matrix: Float64Array, sign: number): number[] {
-  return TRANSPOSED.map((across, i) => matrix[sign > 0 ? i : across]);
-}
+export const rotatePoints = defineItems({
+  arguments: [{ matrices: 9 }, { points: 3 }],
+  outputs: 3,
+  options: LAYOUT,
+  whenFixed: whenFixed('matrices', BY_ONE, 'matrix'),
+  kernel: {
+    name: 'rotatePoints',
+    layout: LAYOUT_PARAMETERS,
+    twin(inputs, outputs, count, { sign }) {
+      const m = inputs[0];
+      const points = inputs[1];
+      const out = outputs[0];
+      const down = sign > 0 ? 3 : 1;
+      const along = 4 - down;
+      for (let i = 0; i < count; i++) {
+        const x = points[3 * i];
+        const y = points[3 * i + 1];
+        const z = points[3 * i + 2];
+        for (let j = 0, at = 9 * i; j < 3; j++, at += down)
+          out[3 * i + j] = x * m[at] + (y * m[at + along] + z * m[at + 2 * along]);
+      }
+    },
+  },
+});

@@ -1,5 +1,6 @@
 // What every function of a rotation vector s is built from, for a block of vectors at a time:
 // short loops over arrays are what the engine compiles best.
+import { scratch } from '../backend/scratch.js';
 import { RADIANS } from '../math/angle-unit.js';
 import { SinCos, sinCos } from '../math/sincos.js';
 import { evaluateFit } from './fits.js';
@@ -7,16 +8,16 @@ import { evaluateFit } from './fits.js';
 export const BLOCK = 128;
 const HALF_TURN_SQUARED = Math.PI * Math.PI;
 
-const block = (): Float64Array => new Float64Array(BLOCK);
-const xs = /* @__PURE__ */ block();
-const ys = /* @__PURE__ */ block();
-const zs = /* @__PURE__ */ block();
-const squares = /* @__PURE__ */ block();
-const scales = /* @__PURE__ */ block();
-const alphas = /* @__PURE__ */ block();
-const betas = /* @__PURE__ */ block();
-const gammas = /* @__PURE__ */ block();
-const deltas = /* @__PURE__ */ block();
+const block = (): Float64Array => scratch(BLOCK);
+const xs = block();
+const ys = block();
+const zs = block();
+const squares = block();
+const scales = block();
+const alphas = block();
+const betas = block();
+const gammas = block();
+const deltas = block();
 
 /**
  * s is its scale times (x, y, z), and α to δ carry the first to fourth powers of the scale. That is
@@ -24,30 +25,24 @@ const deltas = /* @__PURE__ */ block();
  */
 export const terms = { axes: [xs, ys, zs], scales, alphas, betas, gammas, deltas };
 
-const halfAngle = /* @__PURE__ */ new Float64Array(1);
+const halfAngle = scratch(1);
 
-/** The sine and cosine of half the angle, as `findAxisAndAngle` leaves them. */
-export const half = /* @__PURE__ */ new SinCos();
-
-/** Leaves in row `i` of the terms the unit axis and the angle of a vector that is not tiny. */
-export function findAxisAndAngle(s: Float64Array, at: number, i: number): void {
-  const x = s[at];
-  const y = s[at + 1];
-  const z = s[at + 2];
-  let t = Math.sqrt(x * x + y * y + z * z);
-  if (t === Infinity) t = 1e200 * Math.sqrt((x / 1e200) ** 2 + (y / 1e200) ** 2 + (z / 1e200) ** 2);
-  xs[i] = x / t;
-  ys[i] = y / t;
-  zs[i] = z / t;
-  scales[i] = t;
-  halfAngle[0] = t / 2;
-  sinCos(halfAngle, 0, RADIANS, half);
-}
+const half = new SinCos();
 
 function findLongTerms(s: Float64Array, at: number, count: number): void {
   for (let i = 0; i < count; i++) {
     if (!(squares[i] > HALF_TURN_SQUARED)) continue;
-    findAxisAndAngle(s, at + 3 * i, i);
+    const x = s[at + 3 * i];
+    const y = s[at + 3 * i + 1];
+    const z = s[at + 3 * i + 2];
+    let t = Math.sqrt(x * x + y * y + z * z);
+    if (t === Infinity) t = Math.hypot(x, y, z);
+    xs[i] = x / t;
+    ys[i] = y / t;
+    zs[i] = z / t;
+    scales[i] = t;
+    halfAngle[0] = t / 2;
+    sinCos(halfAngle, 0, RADIANS, half);
     const sin = 2 * half.sin * half.cos;
     const versine = 2 * half.sin * half.sin;
     alphas[i] = sin;

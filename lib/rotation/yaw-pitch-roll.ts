@@ -1,77 +1,36 @@
 // R = Rz(yaw) Ry(pitch) Rx(roll), which takes body axes to the reference frame.
-import type { Column } from '../backend/columns.js';
-import { checkAngles, checkOptions, type AnglesOption } from '../backend/options.js';
-import { DEGREES, RADIANS } from '../math/angle-unit.js';
+import {
+  checkAngles,
+  checkLayout,
+  type AnglesOption,
+  type LayoutOption,
+} from '../backend/options.js';
+import { scratch } from '../backend/scratch.js';
+import type { AngleUnit } from '../math/angle-unit.js';
 import { atan2OfRows } from '../math/atan2.js';
 import { SinCos, sinCos } from '../math/sincos.js';
-import {
-  itemFunction,
-  layoutParameters,
-  mapItems,
-  type ItemFunction,
-  type MatrixOptions,
-} from './items.js';
+import type { OptionSet } from '../rows/declaration.js';
+import { defineItems } from '../rows/items.js';
+import type { MatrixOptions, Signed } from './options.js';
 import { Quaternion, ROTATION_MATRIX } from './quaternion.js';
 
 export interface YawPitchRollOptions extends MatrixOptions, AnglesOption {}
 
-const OPTIONS = ['out', 'backend', 'layout', 'angles'];
-// The sign of the layout, and 1 for degrees.
-const PARAMETERS = [
-  [1, 0],
-  [1, 1],
-  [-1, 0],
-  [-1, 1],
-];
+const OPTIONS: OptionSet<LayoutOption & AnglesOption, Signed & { unit: AngleUnit }> = {
+  names: ['layout', 'angles'],
+  parameters: ({ layout, angles }) => ({ sign: checkLayout(layout), unit: checkAngles(angles) }),
+};
 
 /** Below this cosine of the pitch, rounding alone would decide the roll. */
 const LOCKED = 2e-15;
 
-const yaw = /* @__PURE__ */ new SinCos();
-const pitch = /* @__PURE__ */ new SinCos();
-const roll = /* @__PURE__ */ new SinCos();
-const q = /* @__PURE__ */ new Quaternion();
-const r = /* @__PURE__ */ new Float64Array(9);
-const sines = /* @__PURE__ */ new Float64Array(3);
-const cosines = /* @__PURE__ */ new Float64Array(3);
-
-function apply(f: ItemFunction, items: unknown, options: unknown): Float64Array {
-  const checked = checkOptions(options, OPTIONS);
-  const degrees = checkAngles(checked.angles) === DEGREES;
-  return mapItems(
-    f,
-    PARAMETERS[1 - layoutParameters(checked)[0] + Number(degrees)],
-    checked,
-    items,
-  );
-}
-
-const TO_MATRIX = /* @__PURE__ */ itemFunction({
-  inputs: { yawPitchRoll: 3 },
-  output: 9,
-  twin(inputs, outputs, count, parameters) {
-    const m = outputs[0];
-    const unit = parameters[1] ? DEGREES : RADIANS;
-    const down = parameters[0] > 0 ? 3 : 1;
-    const along = 4 - down;
-    for (let i = 0, at = 0; i < count; i++, at += 9) {
-      sinCos(inputs[0], 3 * i, unit, yaw);
-      sinCos(inputs[0], 3 * i + 1, unit, pitch);
-      sinCos(inputs[0], 3 * i + 2, unit, roll);
-      // 0, or NaN for the whole matrix if an angle is missing.
-      const zero = 0 * (yaw.cos + pitch.cos + roll.cos) + 0;
-      m[at] = zero + yaw.cos * pitch.cos;
-      m[at + along] = zero + yaw.cos * pitch.sin * roll.sin - yaw.sin * roll.cos;
-      m[at + 2 * along] = zero + yaw.cos * pitch.sin * roll.cos + yaw.sin * roll.sin;
-      m[at + down] = zero + yaw.sin * pitch.cos;
-      m[at + 4] = zero + yaw.sin * pitch.sin * roll.sin + yaw.cos * roll.cos;
-      m[at + down + 2 * along] = zero + yaw.sin * pitch.sin * roll.cos - yaw.cos * roll.sin;
-      m[at + 2 * down] = zero - pitch.sin;
-      m[at + 2 * down + along] = zero + pitch.cos * roll.sin;
-      m[at + 8] = zero + pitch.cos * roll.cos;
-    }
-  },
-});
+const yaw = new SinCos();
+const pitch = new SinCos();
+const roll = new SinCos();
+const q = new Quaternion();
+const r = scratch(9);
+const sines = scratch(3);
+const cosines = scratch(3);
 
 /**
  * The matrix Rz(yaw) Ry(pitch) Rx(roll) of each triple of angles, in degrees unless `angles` says
@@ -80,34 +39,32 @@ const TO_MATRIX = /* @__PURE__ */ itemFunction({
  * @example
  * [...yawPitchRollToMatrix([90, 0, 0])]; // [0, -1, 0, 1, 0, 0, 0, 0, 1]
  */
-export function yawPitchRollToMatrix(
-  yawPitchRoll: Column,
-  options?: YawPitchRollOptions,
-): Float64Array {
-  return apply(TO_MATRIX, yawPitchRoll, options);
-}
-
-const FROM_MATRIX = /* @__PURE__ */ itemFunction({
-  inputs: { matrices: 9 },
-  output: 3,
-  domain: ROTATION_MATRIX,
-  twin(inputs, outputs, count, parameters) {
-    const unit = parameters[1] ? DEGREES : RADIANS;
-    for (let i = 0; i < count; i++) {
-      q.readMatrix(inputs[0], 9 * i, parameters[0]).writeMatrix(r, 0, 1);
-      cosines[1] = Math.sqrt(r[7] * r[7] + r[8] * r[8]);
-      sines[1] = -r[6];
-      sines[2] = r[7];
-      cosines[2] = r[8];
-      if (cosines[1] < LOCKED) {
-        cosines[1] = sines[2] = 0;
-        cosines[2] = 1;
+export const yawPitchRollToMatrix = defineItems({
+  arguments: [{ yawPitchRoll: 3 }],
+  outputs: 9,
+  options: OPTIONS,
+  kernel: {
+    twin(inputs, outputs, count, { sign, unit }) {
+      const m = outputs[0];
+      const down = sign > 0 ? 3 : 1;
+      const along = 4 - down;
+      for (let i = 0, at = 0; i < count; i++, at += 9) {
+        sinCos(inputs[0], 3 * i, unit, yaw);
+        sinCos(inputs[0], 3 * i + 1, unit, pitch);
+        sinCos(inputs[0], 3 * i + 2, unit, roll);
+        // 0, or NaN for the whole matrix if an angle is missing.
+        const zero = 0 * (yaw.cos + pitch.cos + roll.cos) + 0;
+        m[at] = zero + yaw.cos * pitch.cos;
+        m[at + along] = zero + yaw.cos * pitch.sin * roll.sin - yaw.sin * roll.cos;
+        m[at + 2 * along] = zero + yaw.cos * pitch.sin * roll.cos + yaw.sin * roll.sin;
+        m[at + down] = zero + yaw.sin * pitch.cos;
+        m[at + 4] = zero + yaw.sin * pitch.sin * roll.sin + yaw.cos * roll.cos;
+        m[at + down + 2 * along] = zero + yaw.sin * pitch.sin * roll.cos - yaw.cos * roll.sin;
+        m[at + 2 * down] = zero - pitch.sin;
+        m[at + 2 * down + along] = zero + pitch.cos * roll.sin;
+        m[at + 8] = zero + pitch.cos * roll.cos;
       }
-      // The yaw is taken with the roll undone, so that the two agree however near the lock.
-      sines[0] = sines[2] * r[2] - cosines[2] * r[1];
-      cosines[0] = cosines[2] * r[4] - sines[2] * r[5];
-      atan2OfRows(sines, cosines, 0, 3, unit, outputs[0], 3 * i);
-    }
+    },
   },
 });
 
@@ -118,9 +75,28 @@ const FROM_MATRIX = /* @__PURE__ */ itemFunction({
  * @example
  * [...matrixToYawPitchRoll(yawPitchRollToMatrix([30, 90, 10]))]; // [20, 90, 0]
  */
-export function matrixToYawPitchRoll(
-  matrices: Column,
-  options?: YawPitchRollOptions,
-): Float64Array {
-  return apply(FROM_MATRIX, matrices, options);
-}
+export const matrixToYawPitchRoll = defineItems({
+  arguments: [{ matrices: 9 }],
+  outputs: 3,
+  options: OPTIONS,
+  domain: ROTATION_MATRIX,
+  kernel: {
+    twin(inputs, outputs, count, { sign, unit }) {
+      for (let i = 0; i < count; i++) {
+        q.readMatrix(inputs[0], 9 * i, sign).writeMatrix(r, 0, 1);
+        cosines[1] = Math.sqrt(r[7] * r[7] + r[8] * r[8]);
+        sines[1] = -r[6];
+        sines[2] = r[7];
+        cosines[2] = r[8];
+        if (cosines[1] < LOCKED) {
+          cosines[1] = sines[2] = 0;
+          cosines[2] = 1;
+        }
+        // The yaw is taken with the roll undone, so that the two agree however near the lock.
+        sines[0] = sines[2] * r[2] - cosines[2] * r[1];
+        cosines[0] = cosines[2] * r[4] - sines[2] * r[5];
+        atan2OfRows(sines, cosines, 0, 3, unit, outputs[0], 3 * i);
+      }
+    },
+  },
+});

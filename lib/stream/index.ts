@@ -1,7 +1,7 @@
 // The command's table conversions as Node streams.
 import { checkChoice, checkNumber, checkRecord } from '../backend/errors.js';
 import type { Origin } from '../frames/coordinates.js';
-import { toEcef, toEnu, toGeodetic } from '../table/jobs.js';
+import { toEcef, toEnu, toGeodetic } from '../table/conversions.js';
 import { checkTableOptions, type TableOptions } from './options.js';
 import { tableStream, type TableStream } from './table-stream.js';
 

@@ -9,14 +9,14 @@ import { checkAccuracy, checkAngles, checkOptions } from '../backend/options.js'
 import type { AnglesOption, BackendOption } from '../backend/options.js';
 import { chooseEngine } from '../backend/select.js';
 import { checkEllipsoid } from '../geodetic/ellipsoid.js';
-import { FULL_ACCURACY } from '../geodetic/plan.js';
 import type { EllipsoidOption } from '../geodetic/positions.js';
+import { FULL_ACCURACY } from '../geodetic/tiers.js';
 import { RADIANS } from '../math/angle-unit.js';
+import { LENGTH_UNITS } from '../table/columns/units.js';
+import { DEFAULT_PRECISION, FINEST_PRECISION, type JobSettings } from '../table/conversions.js';
 import type { ConvertSettings } from '../table/convert.js';
-import { DEFAULT_PRECISION, FINEST_PRECISION, type JobSettings } from '../table/jobs.js';
 import { BAD_ROW_POLICIES, DELIMITERS, isEncoding } from '../table/settings.js';
 import type { BadRowPolicy, ColumnChoice, DecimalMark, Delimiter } from '../table/settings.js';
-import { LENGTH_UNITS } from '../table/units.js';
 
 /** Each is found from the table itself unless given. */
 export interface TableOptions extends BackendOption, AnglesOption, EllipsoidOption {

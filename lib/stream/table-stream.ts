@@ -1,6 +1,6 @@
 import { Duplex, PassThrough } from 'node:stream';
+import type { Job } from '../table/conversions.js';
 import { convertTable, type ConvertSettings, type TableSummary } from '../table/convert.js';
-import type { Job } from '../table/jobs.js';
 
 /** Takes a table's bytes and gives the converted table's. It emits 'warning' with a message. */
 export interface TableStream extends Duplex {

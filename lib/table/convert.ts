@@ -1,10 +1,10 @@
 // A table in, the same table with results out.
 import type { BadRow } from './bad-rows.js';
-import type { Chunks } from './decode.js';
-import type { Job } from './jobs.js';
+import { ECEF_ROLES } from './columns/roles.js';
+import type { Job } from './conversions.js';
 import { BAD, GOOD, TableReader, type Batch } from './reader.js';
-import { ECEF_ROLES } from './roles.js';
 import { TableError, type ReadSettings } from './settings.js';
+import type { Chunks } from './text/decode.js';
 import { TableWriter } from './writer.js';
 
 export interface ConvertSettings extends ReadSettings {

@@ -1,14 +1,14 @@
 // Reads the rows of a table into columns, a batch at a time.
 import { BadRows } from './bad-rows.js';
-import { AMBIGUOUS, BLANK, readCell, type Complaint, type Source } from './cells.js';
-import { decode, type Chunks } from './decode.js';
-import { findLayout, type Layout } from './layout.js';
-import { readPlain } from './numerals.js';
-import type { Role } from './roles.js';
-import { COMMENT_MARK, isFiller } from './sample.js';
-import { Scanner } from './scanner.js';
+import { findLayout, type Layout } from './columns/layout.js';
+import type { Role } from './columns/roles.js';
+import { COMMENT_MARK, isFiller } from './columns/top-of-table.js';
+import { AMBIGUOUS, BLANK, readCell, type Complaint, type Source } from './numbers/cells.js';
+import { readPlain } from './numbers/numerals.js';
 import { quote, TableError, type ReadSettings } from './settings.js';
-import { TextWindow } from './window.js';
+import { decode, type Chunks } from './text/decode.js';
+import { Scanner } from './text/scanner.js';
+import { TextWindow } from './text/text-window.js';
 
 const BATCH_ROWS = 4096;
 

@@ -1,8 +1,8 @@
 // Writes each record as it came, with results added in the table's own dialect.
-import { WIDEST_NUMBER, writeFixed } from './fixed-point.js';
-import type { Layout } from './layout.js';
+import type { Layout } from './columns/layout.js';
+import type { Row } from './columns/top-of-table.js';
+import { WIDEST_NUMBER, writeFixed } from './numbers/fixed-point.js';
 import { BAD, GOOD, type Batch } from './reader.js';
-import type { Row } from './sample.js';
 
 export interface Result {
   readonly name: string;

@@ -1,7 +1,8 @@
-// The addon's exports: `targets`, `kernels`, `run` and `runAsync`. See lib/backend/addon.ts.
+// The addon's exports: `targets`, `kernels`, `run`, `runAsync` and `bind`. See lib/backend/addon.ts.
 #include <napi.h>
 
 #include "async.h"
+#include "bind.h"
 #include "call.h"
 #include "targets/detect.h"
 
@@ -60,6 +61,7 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   };
   exportFunction("run", run);
   exportFunction("runAsync", runAsync);
+  exportFunction("bind", pelorus::bind);
   exports.Set("targets", describeTargets(env));
   exports.Set("kernels", describeKernels(env));
   return exports;

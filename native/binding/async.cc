@@ -10,14 +10,6 @@
 namespace pelorus {
 namespace {
 
-bool isShared(napi_env env, napi_value array) {
-  napi_value buffer;
-  bool ordinary = true;
-  return napi_get_typedarray_info(env, array, nullptr, nullptr, nullptr, &buffer, nullptr) ==
-             napi_ok &&
-         napi_is_arraybuffer(env, buffer, &ordinary) == napi_ok && !ordinary;
-}
-
 class Work : public Napi::AsyncWorker {
  public:
   Work(Napi::Env env, const Call& call, std::vector<double> parameters, napi_deferred deferred)

@@ -5,6 +5,16 @@
 namespace pelorus {
 namespace {
 
+bool readIndex(napi_env env, napi_value value, double limit, size_t& index) {
+  double number;
+  if (napi_get_value_double(env, value, &number) != napi_ok) return false;
+  if (!(number >= 0 && number < limit)) return false;
+  index = static_cast<size_t>(number);
+  return static_cast<double>(index) == number;
+}
+
+}  // namespace
+
 bool readSpan(napi_env env, napi_value value, Call::Span& span) {
   napi_typedarray_type type = napi_int8_array;
   void* data;
@@ -15,15 +25,13 @@ bool readSpan(napi_env env, napi_value value, Call::Span& span) {
   return type == napi_float64_array && (data != nullptr || span.length == 0);
 }
 
-bool readIndex(napi_env env, napi_value value, double limit, size_t& index) {
-  double number;
-  if (napi_get_value_double(env, value, &number) != napi_ok) return false;
-  if (!(number >= 0 && number < limit)) return false;
-  index = static_cast<size_t>(number);
-  return static_cast<double>(index) == number;
+bool isShared(napi_env env, napi_value array) {
+  napi_value buffer;
+  bool ordinary = true;
+  return napi_get_typedarray_info(env, array, nullptr, nullptr, nullptr, &buffer, nullptr) ==
+             napi_ok &&
+         napi_is_arraybuffer(env, buffer, &ordinary) == napi_ok && !ordinary;
 }
-
-}  // namespace
 
 const char* Call::readOperands(napi_env env) {
   const Signature& signature = kernel->signature;

@@ -40,4 +40,9 @@ struct Call {
   bool overlaps() const;
 };
 
+// False unless `value` is a Float64Array.
+bool readSpan(napi_env env, napi_value value, Call::Span& span);
+
+bool isShared(napi_env env, napi_value array);
+
 }  // namespace pelorus

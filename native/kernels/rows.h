@@ -1,14 +1,17 @@
 // Runs a row kernel over a batch, so that the kernel itself is only mathematics. A kernel K has:
 //
 //   using Inputs = Widths<1, 1, 1>;   the fields in one row of each operand; Outputs likewise
-//   static constexpr int kParameters; how many doubles its constructor reads
+//   using Parameters = …;             a struct in generated/parameters, or NoParameters
 //   static constexpr int kInFlight;   how many registers to work on at once
-//   explicit K(const double* parameters);
+//   explicit K(const Parameters&);
 //   template <class V> auto operator()(const V* in, V* out) const;
 //
 // The call operator may return a mask of the lanes it got right. Each other row then goes to
 //
 //   void rare(const double* in, double* out) const;
+//
+// A value that only rounding has put outside its declared limits reaches `rare` on their edge. A
+// kernel with `kGuarded = true` need not know its limits: rows outside them become NaN.
 //
 // A kernel that is one long chain of roots and divisions may also offer itself in two halves. They
 // take turns over a few hundred rows, which keeps a processor with few registers busier.
@@ -18,12 +21,25 @@
 //   template <class V> void secondHalf(const V* halfway, V* out) const;
 #pragma once
 
+#include <cstring>
 #include <type_traits>
 
 #include "kernel.h"
 #include "simd/simd.h"
 
 namespace pelorus::PELORUS_TARGET {
+
+struct NoParameters {};
+
+template <class Parameters>
+constexpr size_t kDoublesIn = sizeof(Parameters) / sizeof(double);
+
+template <class Parameters>
+PELORUS_INLINE Parameters parametersOf(const Batch& batch) {
+  Parameters parameters;
+  if constexpr (kDoublesIn<Parameters> > 0) std::memcpy(&parameters, batch.parameters, sizeof parameters);
+  return parameters;
+}
 
 template <int... W>
 struct Widths {
@@ -52,6 +68,16 @@ constexpr bool kInHalves = false;
 template <class K>
 constexpr bool kInHalves<K, std::enable_if_t<(K::kHalfway > 0)>> = true;
 
+template <class K, class = void>
+constexpr bool kIsGuarded = false;
+template <class K>
+constexpr bool kIsGuarded<K, std::enable_if_t<K::kGuarded>> = true;
+
+template <class K, class = void>
+constexpr bool kHasRare = false;
+template <class K>
+constexpr bool kHasRare<K, std::void_t<decltype(&K::rare)>> = true;
+
 template <class K>
 class RowLoop {
   using V = Lanes<K::kInFlight>;
@@ -68,7 +94,8 @@ class RowLoop {
 
   static void run(const Batch& batch) {
     if (batch.count == 0) return;
-    const K kernel(batch.parameters);
+    const auto parameters = parametersOf<typename K::Parameters>(batch);
+    const K kernel(parameters);
     const size_t head = batch.count < kFewestAligned ? 0 : rowsBeforeAlignment(batch);
     const size_t end = batch.count - (batch.count - head) % kBlock;
     if (head > 0) runPartBlock(kernel, batch, 0, head);
@@ -82,7 +109,44 @@ class RowLoop {
     size_t rowMask[In::kOperands];
     double* outputs[Out::kOperands];
     bool interleaved;
+    const double* limits;
   };
+
+  // The limits of each field follow the parameters.
+  static Operands operandsOf(const Batch& batch) {
+    Operands operands{};
+    operands.interleaved = batch.interleaved;
+    operands.limits = batch.parameters + kDoublesIn<typename K::Parameters>;
+    return operands;
+  }
+
+  static PELORUS_INLINE Limits limitsOf(const Operands& operands, int field) {
+    Limits limits;
+    std::memcpy(&limits, operands.limits + field * int{kDoublesIn<Limits>}, sizeof limits);
+    return limits;
+  }
+
+  static PELORUS_INLINE auto withinLimits(const Operands& operands, const V* in) {
+    auto within = in[0] == in[0];
+    PELORUS_UNROLL
+    for (int f = 0; f < In::kFields; ++f) {
+      const Limits limits = limitsOf(operands, f);
+      within = within && in[f] >= limits.min && in[f] <= limits.max;
+    }
+    return within;
+  }
+
+  // A kernel's mask, narrowed by its guard. Void if it has neither.
+  static PELORUS_INLINE auto solve(const K& kernel, const Operands& operands, const V* in, V* out) {
+    if constexpr (!kIsGuarded<K>) {
+      return kernel(in, out);
+    } else if constexpr (std::is_void_v<decltype(kernel(in, out))>) {
+      kernel(in, out);
+      return withinLimits(operands, in);
+    } else {
+      return kernel(in, out) && withinLimits(operands, in);
+    }
+  }
 
   template <class Side>
   static int operandCount(const Batch& batch) {
@@ -121,8 +185,7 @@ class RowLoop {
   static void runWholeBlocks(const K& kernel, const Batch& batch, size_t first, size_t count) {
     alignas(64) double repeats[In::kFields * kBlock];
     double* next = repeats;
-    Operands operands{};
-    operands.interleaved = batch.interleaved;
+    Operands operands = operandsOf(batch);
     for (int i = 0; i < operandCount<In>(batch); ++i) {
       operands.inputs[i] = batch.repeated[i] ? next : batch.inputs[i] + first * width<In>(batch, i);
       operands.rowMask[i] = batch.repeated[i] ? 0 : ~size_t{0};
@@ -137,8 +200,7 @@ class RowLoop {
   static void runPartBlock(const K& kernel, const Batch& batch, size_t first, size_t count) {
     alignas(64) double padded[(In::kFields + Out::kFields) * kBlock];
     double* next = padded;
-    Operands operands{};
-    operands.interleaved = batch.interleaved;
+    Operands operands = operandsOf(batch);
     for (int i = 0; i < operandCount<In>(batch); ++i) {
       const size_t fields = width<In>(batch, i);
       operands.inputs[i] = next;
@@ -180,9 +242,9 @@ class RowLoop {
       for (size_t row = 0; row < count; row += kBlock) {
         V in[In::kFields], out[Out::kFields];
         read(operands, row, in);
-        if constexpr (std::is_void_v<decltype(kernel(in, out))>) {
+        if constexpr (!kIsGuarded<K> && std::is_void_v<decltype(kernel(in, out))>) {
           kernel(in, out);
-        } else if (const auto right = kernel(in, out); PELORUS_RARELY(!all(right))) {
+        } else if (const auto right = solve(kernel, operands, in, out); PELORUS_RARELY(!all(right))) {
           mend(kernel, operands, row, laneBits(right), out);
         }
         write(operands, row, out);
@@ -232,8 +294,20 @@ class RowLoop {
     for (size_t lane = 0; lane < kBlock; ++lane) {
       if (right >> lane & 1) continue;
       double in[In::kFields], out[Out::kFields];
-      for (int f = 0; f < In::kFields; ++f) in[f] = fields[f][lane];
-      kernel.rare(in, out);
+      bool within = true;
+      for (int f = 0; f < In::kFields; ++f) {
+        const auto [min, max, lowest, highest] = limitsOf(operands, f);
+        const double x = fields[f][lane];
+        in[f] = x > max && x <= highest ? max : x < min && x >= lowest ? min : x;
+        within = within && in[f] >= min && in[f] <= max;
+      }
+      if (kIsGuarded<K> && !within) {
+        for (double& result : out) result = kNaN;
+      } else if constexpr (kHasRare<K>) {
+        kernel.rare(in, out);
+      } else {
+        kernel(in, out);
+      }
       for (int f = 0; f < Out::kFields; ++f) results[f][lane] = out[f];
     }
   }
@@ -243,7 +317,8 @@ template <class K>
 constexpr Kernel rowKernel(const char* name) {
   using In = typename K::Inputs;
   using Out = typename K::Outputs;
-  Signature signature{K::kParameters, In::kOperands,           Out::kOperands, {}, {},
+  constexpr size_t kParameters = kDoublesIn<typename K::Parameters> + In::kFields * kDoublesIn<Limits>;
+  Signature signature{kParameters, In::kOperands,           Out::kOperands, {}, {},
                       true,           RowLoop<K>::kInterleaves};
   for (int i = 0; i < In::kOperands; ++i)
     signature.inputs[i].perRow = static_cast<size_t>(In::kWidth[i]);

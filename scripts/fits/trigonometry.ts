@@ -44,13 +44,13 @@ function arctangents(name: string, unit: string, perRadian: Real): Table {
 
 function diamond(name: string, unit: string, perRadian: Real): Table {
   const angle = (x: number): Real => Real.atan2(32 - Math.abs(x), x);
-  const values = upTo(65).map((i) =>
-    angle(32 - i)
-      .times(perRadian)
-      .toNumber(),
-  );
+  const values = upTo(17).flatMap((i) => {
+    const exact = angle(32 - i).times(perRadian);
+    const rounded = exact.toNumber();
+    return [rounded, Number(exact.minus(exactly(rounded)).toPrecision(2))];
+  });
   const comment = [
-    `The angle of (x, 32 − |x|) for x = 32 down to −32, in ${unit}, correctly rounded.`,
+    `The angle of (x, 32 − x) for x = 32 down to 16, in ${unit}, each with what rounding took from it.`,
   ];
   return { name, comment, values, cpp: false };
 }

@@ -46,9 +46,9 @@ test.each([
   ],
   [
     columns(),
-    { out: { ...storage(), lon: new Float32Array(2) } },
+    { out: { ...storage(), lon: new Int32Array(2) } },
     TypeError,
-    /out\.lon.*Float32Array/,
+    /out\.lon.*Int32Array/,
   ],
   [
     new Float64Array(6),

@@ -106,7 +106,7 @@ test('bad arguments are named', () => {
   const p = { lat: 0, lon: 0 };
   expect(() => pelorus.ecefToEnu(ecef)).toThrow(/origin to be an object/);
   expect(() => pelorus.ecefToEnu(ecef, { lat: 91, lon: 0 })).toThrow(/origin\.lat/);
-  expect(() => pelorus.ecefToEnu([1, 2, 3], origins)).toThrow(/beside a flat array/);
+  expect(() => pelorus.ecefToEnu([1, 2, 3], origins)).toThrow(/length of origin\.lat to be 1/);
   expect(() => pelorus.aerToEcef({ azimuth: 0, elevation: 0, range: -1 }, p)).toThrow(/range/);
   expect(() => pelorus.geodeticToEnu(p, p, { radius: 1 })).toThrow(/radius/);
 });

@@ -147,7 +147,7 @@ test('bad arguments are named', () => {
   const p = { lat: 0, lon: 0 };
   expect(() => greatCircle.distance(p, { lat: 91, lon: 0 })).toThrow(/to\.lat.*-90 to 90.*91/);
   expect(() => greatCircle.distance(p)).toThrow(/to to be an object/);
-  expect(() => greatCircle.distance(p, { lat: 1, lng: 2 })).toThrow(/to\.lon/);
+  expect(() => greatCircle.distance(p, { lat: 1, long: 2 })).toThrow(/to\.lon/);
   expect(() => greatCircle.distance(p, p, { radius: -1 })).toThrow(/options\.radius/);
   expect(() => greatCircle.distance(p, p, { ellipsoid: {} })).toThrow(/ellipsoid/);
   expect(greatCircle.track(p, p, p)).toBeNull();

@@ -2,8 +2,8 @@
 import { parse } from 'csv-parse/sync';
 import { TableError, tableToGeodetic } from 'pelorus/stream';
 import { expect, test } from 'vitest';
-import { writeFixed } from '../../dist/table/fixed-point.js';
-import { readPlain } from '../../dist/table/numerals.js';
+import { writeFixed } from '../../dist/table/numbers/fixed-point.js';
+import { readPlain } from '../../dist/table/numbers/numerals.js';
 import { seededRandom } from '../support/random.js';
 import { through } from './support.js';
 

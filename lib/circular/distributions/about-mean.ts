@@ -1,9 +1,9 @@
 // What the distributions on a circle have in common.
 import type { Kernel } from '../../backend/kernel.js';
 import { sinOfHalfTurns } from '../../generated/distributions.js';
-import { offsetNear, wrapOn } from '../circle.js';
-import type { Circle } from '../range.js';
-import { formula, pointwise, type DistributionFunction, type Formula } from './distribution.js';
+import type { Circle } from '../values/range.js';
+import { offsetNear, wrapOn } from '../values/unchecked.js';
+import { pointwise, type DistributionFunction, type Formula } from './distribution.js';
 
 /** A point of a circle, from which offsets are measured. */
 export interface Centre {
@@ -39,14 +39,21 @@ export function expTimes(x: number, factor: number): number {
   return x > -700 ? factor * Math.exp(x) : factor * Math.exp(x / 2) * Math.exp(x / 2);
 }
 
-/** Lays out the parameters as native/kernels/distributions/about-mean.h reads them. */
-export function aboutMean(
-  kernel: Kernel,
+export interface AboutMean {
+  readonly pivot: number;
+  readonly turn: number;
+  readonly excess: number;
+  readonly scale: number;
+}
+
+/** `shape` holds the parameters that are the kernel's own. */
+export function aboutMean<Parameters extends AboutMean>(
+  kernel: Kernel<Parameters>,
   { pivot, circle, excess }: Centre,
   scale: number,
-  shape: readonly number[],
+  shape: Omit<Parameters, keyof AboutMean>,
 ): Formula {
-  return formula(kernel, [pivot, circle.turn, excess, scale, ...shape]);
+  return { kernel, parameters: { pivot, turn: circle.turn, excess, scale, ...shape } };
 }
 
 /**

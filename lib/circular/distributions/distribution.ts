@@ -1,15 +1,18 @@
 // What every distribution offers, and the checks on what it is given.
-import type { Column } from '../../backend/columns.js';
 import { checkNumber, checkRecord, refuseUnknown } from '../../backend/errors.js';
 import type { Kernel } from '../../backend/kernel.js';
-import { checkOptions, type BackendOption, type OutOption } from '../../backend/options.js';
-import { field, mapRows, type Field, type RowFunction } from '../../backend/rows.js';
+import type { BackendOption } from '../../backend/options.js';
+import { defineRows } from '../../rows/define.js';
+import { formula } from '../../rows/formula.js';
+import { number, NUMBER } from '../../rows/quantity.js';
+import type { RowFunction } from '../../rows/types.js';
 import type { Sampler } from './sampler.js';
 
-export interface DistributionFunction<Extra = object> {
-  (x: number, options?: BackendOption & Extra): number;
-  (x: Column, options?: BackendOption & OutOption<Float64Array> & Extra): Float64Array;
-}
+export type DistributionFunction<Extra = object> = RowFunction<
+  [x: number],
+  number,
+  BackendOption & Extra
+>;
 
 export interface Distribution {
   /** The density, per unit of x. */
@@ -23,38 +26,25 @@ export interface Distribution {
 }
 
 /** A kernel of one column, with its parameters. */
-export interface Formula extends RowFunction {
-  readonly parameters: readonly number[];
+export interface Formula {
+  readonly kernel: Kernel<never>;
+  readonly parameters: unknown;
 }
 
-const ON_CIRCLE = [/* @__PURE__ */ field('x')];
-export const ON_LINE = [/* @__PURE__ */ field('x', -Infinity, Infinity)];
+export const ON_LINE = number(-Infinity, Infinity);
 
-export function formula(kernel: Kernel, parameters: readonly number[]): Formula {
-  return { kernel, fields: ON_CIRCLE, parameters };
-}
-
-const OPTIONS = ['out', 'backend'];
-
-export function functionOf(f: Formula): DistributionFunction {
-  return ((x: unknown, options?: unknown) =>
-    mapRows(f, [x], f.parameters, checkOptions(options, OPTIONS))) as DistributionFunction;
+export function functionOf({ kernel, parameters }: Formula): DistributionFunction {
+  const options = { names: [], parameters: () => parameters as never };
+  return defineRows({ arguments: [{ x: NUMBER }], outputs: NUMBER, options, kernel });
 }
 
 /** For a function with no native kernel. `f` sees only values in the domain. */
-export function pointwise(
-  f: (x: number) => number,
-  fields: readonly Field[] = ON_CIRCLE,
-): DistributionFunction {
-  const { max } = fields[0];
-  const kernel: Kernel = {
-    twin(inputs, outputs, count) {
-      const x = inputs[0];
-      const y = outputs[0];
-      for (let i = 0; i < count; i++) y[i] = Math.abs(x[i]) <= max ? f(x[i]) : NaN;
-    },
-  };
-  return functionOf({ kernel, fields, parameters: [] });
+export function pointwise(f: (x: number) => number, domain = NUMBER): DistributionFunction {
+  return defineRows({
+    arguments: [{ x: domain }],
+    outputs: NUMBER,
+    kernel: formula((row) => f(row[0])),
+  });
 }
 
 /** Refuses names outside `known`: a misspelt `range` or `max` would be quietly ignored. */

@@ -1,7 +1,7 @@
 export type { Distribution, DistributionFunction } from './distribution.js';
 export { seededRandom } from './random.js';
 export type { SampleOptions, Sampler } from './sampler.js';
-export { wrappedNormalErrorBounds, wrappedNormalTerms, type SeriesChoice } from './terms.js';
+export { wrappedNormalErrorBounds, wrappedNormalTerms, type SeriesChoice } from './count-terms.js';
 export {
   truncatedNormal,
   wrappedTruncatedNormal,

@@ -1,7 +1,7 @@
 // Areas under the standard normal curve.
 import { mills } from '../../generated/distributions.js';
 
-export const ROOT_TWO_PI = /* @__PURE__ */ Math.sqrt(2 * Math.PI);
+export const ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
 
 /** How far the logarithm of the curve falls between z and z + u. */
 export const fall = (z: number, u: number): number => u * (z + u / 2);

@@ -2,8 +2,8 @@
 import { toOutput } from '../../backend/columns.js';
 import { checkInteger, wrongType } from '../../backend/errors.js';
 import { checkOptions, type Options, type OutOption } from '../../backend/options.js';
-import { wrapOn } from '../circle.js';
-import type { Circle } from '../range.js';
+import type { Circle } from '../values/range.js';
+import { wrapOn } from '../values/unchecked.js';
 import { Random, randomFrom } from './random.js';
 
 export interface SampleOptions {

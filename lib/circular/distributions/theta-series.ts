@@ -1,20 +1,22 @@
 // The two series for the wrapped normal density. native/kernels/distributions/theta-series.h derives
 // the forms used here.
-import type { Kernel } from '../../backend/kernel.js';
+import type { Kernel, ParametersOf } from '../../backend/kernel.js';
+import {
+  FOURIER_SERIES_PARAMETERS,
+  GAUSSIAN_SERIES_PARAMETERS,
+  ONE_GAUSSIAN_PARAMETERS,
+} from '../parameters.js';
 import { aboutMean, expTimes, haversine, offsetOf, type Centre } from './about-mean.js';
 import type { Formula } from './distribution.js';
 import { ROOT_TWO_PI } from './normal.js';
 
-const ONE_GAUSSIAN: Kernel = {
+const ONE_GAUSSIAN: Kernel<ParametersOf<typeof ONE_GAUSSIAN_PARAMETERS>> = {
   name: 'oneGaussian.pdf',
+  layout: ONE_GAUSSIAN_PARAMETERS,
   twin(inputs, outputs, count, parameters) {
     const x = inputs[0];
     const y = outputs[0];
-    const pivot = parameters[0];
-    const turn = parameters[1];
-    const excess = parameters[2];
-    const scale = parameters[3];
-    const curvature = parameters[4];
+    const { pivot, turn, excess, scale, curvature } = parameters;
     for (let i = 0; i < count; i++) {
       const offset = offsetOf(x[i], pivot, turn, excess);
       y[i] = expTimes(offset * offset * curvature, scale);
@@ -22,19 +24,15 @@ const ONE_GAUSSIAN: Kernel = {
   },
 };
 
-const gaussianKernel = (logarithm: boolean): Kernel => ({
+const gaussianKernel = (
+  logarithm: boolean,
+): Kernel<ParametersOf<typeof GAUSSIAN_SERIES_PARAMETERS>> => ({
   name: logarithm ? 'gaussianSeries.logPdf' : 'gaussianSeries.pdf',
+  layout: GAUSSIAN_SERIES_PARAMETERS,
   twin(inputs, outputs, count, parameters) {
     const x = inputs[0];
     const y = outputs[0];
-    const pivot = parameters[0];
-    const turn = parameters[1];
-    const excess = parameters[2];
-    const scale = parameters[3];
-    const curvature = parameters[4];
-    const q = parameters[5];
-    const second = parameters[6];
-    const third = parameters[7];
+    const { pivot, turn, excess, scale, curvature, q, second, third } = parameters;
     const slope = -2 * turn * curvature;
     for (let i = 0; i < count; i++) {
       const distance = Math.abs(offsetOf(x[i], pivot, turn, excess));
@@ -53,20 +51,16 @@ const gaussianKernel = (logarithm: boolean): Kernel => ({
   },
 });
 
-const fourierKernel = (logarithm: boolean): Kernel => ({
+const fourierKernel = (
+  logarithm: boolean,
+): Kernel<ParametersOf<typeof FOURIER_SERIES_PARAMETERS>> => ({
   name: logarithm ? 'fourierSeries.logPdf' : 'fourierSeries.pdf',
+  layout: FOURIER_SERIES_PARAMETERS,
   twin(inputs, outputs, count, parameters) {
     const x = inputs[0];
     const y = outputs[0];
-    const pivot = parameters[0];
-    const turn = parameters[1];
-    const excess = parameters[2];
-    const scale = parameters[3];
-    const c0 = parameters[4];
-    const c1 = parameters[5];
-    const c2 = parameters[6];
-    const c3 = parameters[7];
-    const c4 = parameters[8];
+    const { pivot, turn, excess, scale, coefficients } = parameters;
+    const [c0, c1, c2, c3, c4] = coefficients as number[];
     for (let i = 0; i < count; i++) {
       const cos = 1 - 2 * haversine(offsetOf(x[i], pivot, turn, excess) / turn);
       const harmonics = c0 + cos * (c1 + cos * (c2 + cos * (c3 + cos * c4)));
@@ -75,10 +69,10 @@ const fourierKernel = (logarithm: boolean): Kernel => ({
   },
 });
 
-const GAUSSIAN_PDF = /* @__PURE__ */ gaussianKernel(false);
-const GAUSSIAN_LOG_PDF = /* @__PURE__ */ gaussianKernel(true);
-const FOURIER_PDF = /* @__PURE__ */ fourierKernel(false);
-const FOURIER_LOG_PDF = /* @__PURE__ */ fourierKernel(true);
+const GAUSSIAN_PDF = gaussianKernel(false);
+const GAUSSIAN_LOG_PDF = gaussianKernel(true);
+const FOURIER_PDF = fourierKernel(false);
+const FOURIER_LOG_PDF = fourierKernel(true);
 
 export interface Density {
   readonly pdf: Formula;
@@ -89,13 +83,18 @@ export interface Density {
 const weightOf = (exponent: number): number => (exponent < -92 ? 0 : Math.exp(exponent));
 
 export function oneGaussian(centre: Centre, sd: number): Formula {
-  return aboutMean(ONE_GAUSSIAN, centre, 1 / (ROOT_TWO_PI * sd), [-0.5 / (sd * sd)]);
+  return aboutMean(ONE_GAUSSIAN, centre, 1 / (ROOT_TWO_PI * sd), { curvature: -0.5 / (sd * sd) });
 }
 
 /** The nearest Gaussian, and those of one to three laps on each side. */
 export function gaussianSeries(centre: Centre, sd: number, laps: number): Density {
   const q = weightOf(-((centre.circle.turn / sd) ** 2));
-  const shape = [-0.5 / (sd * sd), q, laps > 1 ? q : 0, laps > 2 ? q ** 3 : 0];
+  const shape = {
+    curvature: -0.5 / (sd * sd),
+    q,
+    second: laps > 1 ? q : 0,
+    third: laps > 2 ? q ** 3 : 0,
+  };
   return {
     pdf: aboutMean(GAUSSIAN_PDF, centre, 1 / (ROOT_TWO_PI * sd), shape),
     logPdf: aboutMean(GAUSSIAN_LOG_PDF, centre, -Math.log(ROOT_TWO_PI * sd), shape),
@@ -111,7 +110,9 @@ export function fourierSeries(centre: Centre, moments: readonly number[]): Densi
   const { turn } = centre.circle;
   const [m1, m2 = 0, m3 = 0, m4 = 0] = moments;
   // Twice the sum of mₖ Tₖ(cos θ), by powers of the cosine.
-  const shape = [2 * (m4 - m2), 2 * m1 - 6 * m3, 4 * m2 - 16 * m4, 8 * m3, 16 * m4];
+  const shape = {
+    coefficients: [2 * (m4 - m2), 2 * m1 - 6 * m3, 4 * m2 - 16 * m4, 8 * m3, 16 * m4],
+  };
   return {
     pdf: aboutMean(FOURIER_PDF, centre, 1 / turn, shape),
     logPdf: aboutMean(FOURIER_LOG_PDF, centre, -Math.log(turn), shape),

@@ -1,8 +1,7 @@
 // The truncated normal distribution, on the line and wrapped (Kogan, §22 and §23).
 import { checkNumber, outOfRange } from '../../backend/errors.js';
-import { checkRange, rangeOf, type Range, type RangeOption } from '../range.js';
+import { checkRange, rangeOf, type Range, type RangeOption } from '../values/range.js';
 import { centreAt, circularCdf, expTimes, offsetOf } from './about-mean.js';
-import { Bell } from './bell.js';
 import {
   checkMean,
   checkParameters,
@@ -14,6 +13,7 @@ import {
   type Distribution,
 } from './distribution.js';
 import { samplerOf } from './sampler.js';
+import { Bell } from './windowed-normal.js';
 
 interface Truncation {
   /** Of the normal distribution before it is truncated, as is `sd`. */

@@ -1,7 +1,8 @@
 import { checkNumber } from '../../backend/errors.js';
-import type { Kernel } from '../../backend/kernel.js';
-import { wrapOn } from '../circle.js';
-import { checkRange, rangeOf, type Range, type RangeOption } from '../range.js';
+import type { Kernel, ParametersOf } from '../../backend/kernel.js';
+import { VON_MISES_PARAMETERS } from '../parameters.js';
+import { checkRange, rangeOf, type Range, type RangeOption } from '../values/range.js';
+import { wrapOn } from '../values/unchecked.js';
 import {
   aboutMean,
   centreAt,
@@ -30,16 +31,13 @@ export interface VonMises extends Distribution {
   readonly range: Range;
 }
 
-const kernelOf = (logarithm: boolean): Kernel => ({
+const kernelOf = (logarithm: boolean): Kernel<ParametersOf<typeof VON_MISES_PARAMETERS>> => ({
   name: logarithm ? 'vonMises.logPdf' : 'vonMises.pdf',
+  layout: VON_MISES_PARAMETERS,
   twin(inputs, outputs, count, parameters) {
     const x = inputs[0];
     const y = outputs[0];
-    const pivot = parameters[0];
-    const turn = parameters[1];
-    const excess = parameters[2];
-    const scale = parameters[3];
-    const kappa = parameters[4];
+    const { pivot, turn, excess, scale, kappa } = parameters;
     for (let i = 0; i < count; i++) {
       const exponent = -2 * kappa * haversine(offsetOf(x[i], pivot, turn, excess) / turn);
       y[i] = logarithm ? scale + exponent : expTimes(exponent, scale);
@@ -47,8 +45,8 @@ const kernelOf = (logarithm: boolean): Kernel => ({
   },
 });
 
-const PDF = /* @__PURE__ */ kernelOf(false);
-const LOG_PDF = /* @__PURE__ */ kernelOf(true);
+const PDF = kernelOf(false);
+const LOG_PDF = kernelOf(true);
 
 /**
  * For a large κ. In z = 2√κ sin(θ / 2) the density is a normal one over √(1 − z² / 4κ). Expanding
@@ -108,8 +106,8 @@ export function vonMises(parameters: { mean: number; kappa: number } & RangeOpti
     mean: wrapOn(mean, circle),
     kappa,
     range: rangeOf(circle),
-    pdf: functionOf(aboutMean(PDF, centre, 1 / area, [kappa])),
-    logPdf: functionOf(aboutMean(LOG_PDF, centre, -Math.log(area), [kappa])),
+    pdf: functionOf(aboutMean(PDF, centre, 1 / area, { kappa })),
+    logPdf: functionOf(aboutMean(LOG_PDF, centre, -Math.log(area), { kappa })),
     cdf: circularCdf(centre, massOf),
     sample: samplerOf(attemptAbout(centre.pivot, kappa, turn), circle),
   });

@@ -1,12 +1,15 @@
-import type { Column } from '../../backend/columns.js';
-import { checkAccuracy, checkOptions } from '../../backend/options.js';
-import { mapRows } from '../../backend/rows.js';
-import { wrapOn } from '../circle.js';
-import { readData, type StatisticOptions } from '../data.js';
-import { checkRange, rangeOf, type Range, type RangeOption } from '../range.js';
-import { resultantOf, toStandardDeviation, toVectorMean } from '../resultant.js';
+import type { Kernel } from '../../backend/kernel.js';
+import { checkAccuracy } from '../../backend/options.js';
+import type { OptionSet } from '../../rows/declaration.js';
+import { defineRows } from '../../rows/define.js';
+import { NUMBER } from '../../rows/quantity.js';
+import type { Values } from '../../rows/read-columns.js';
+import { readData, type StatisticOptions } from '../statistics/read-data.js';
+import { resultantOf, toStandardDeviation, toVectorMean } from '../statistics/resultant.js';
+import { checkRange, rangeOf, type Range, type RangeOption } from '../values/range.js';
+import { wrapOn } from '../values/unchecked.js';
 import { centreAt, circularCdf, fourierMass, type Centre } from './about-mean.js';
-import { Bell } from './bell.js';
+import { BEST_ACCURACY, chooseSeries, inRadians, type SeriesChoice } from './count-terms.js';
 import {
   checkMean,
   checkParameters,
@@ -20,7 +23,6 @@ import {
 } from './distribution.js';
 import { ROOT_TWO_PI } from './normal.js';
 import { samplerOf } from './sampler.js';
-import { BEST_ACCURACY, chooseSeries, inRadians, type SeriesChoice } from './terms.js';
 import {
   fourierSeries,
   gaussianSeries,
@@ -28,6 +30,7 @@ import {
   oneGaussian,
   type Density,
 } from './theta-series.js';
+import { Bell } from './windowed-normal.js';
 import { attemptNormal } from './ziggurat.js';
 
 export interface WrappedNormal extends Distribution {
@@ -60,19 +63,23 @@ function coarsePdf(centre: Centre, sd: number, accuracy: number): Formula {
     : densityBy(choice, centre, sd).pdf;
 }
 
-const PDF_OPTIONS = ['accuracy', 'out', 'backend'];
-
 function pdfOf(best: Formula, centre: Centre, sd: number): WrappedNormal['pdf'] {
-  let latest = { accuracy: BEST_ACCURACY, f: best };
-  return ((x: unknown, given?: unknown) => {
-    const options = checkOptions(given, PDF_OPTIONS);
-    const accuracy = checkAccuracy(options.accuracy, BEST_ACCURACY);
-    if (accuracy !== BEST_ACCURACY && accuracy !== latest.accuracy) {
-      latest = { accuracy, f: coarsePdf(centre, sd, accuracy) };
-    }
-    const f = accuracy === BEST_ACCURACY ? best : latest.f;
-    return mapRows(f, [x], f.parameters, options);
-  }) as WrappedNormal['pdf'];
+  // Each accuracy may have a kernel of its own, which rides along with its parameters.
+  const options: OptionSet<{ accuracy?: number }, Pick<Formula, 'kernel'>> = {
+    names: ['accuracy'],
+    parameters(given) {
+      const accuracy = checkAccuracy(given.accuracy, BEST_ACCURACY);
+      const { kernel, parameters } =
+        accuracy === BEST_ACCURACY ? best : coarsePdf(centre, sd, accuracy);
+      return { ...(parameters as object), kernel };
+    },
+  };
+  return defineRows({
+    arguments: [{ x: NUMBER }],
+    outputs: NUMBER,
+    options,
+    kernel: ({ kernel }) => kernel as Kernel,
+  });
 }
 
 /**
@@ -121,7 +128,7 @@ export function wrappedNormal(
  * [mean, sd]; // [5, 11.2046]
  * fitWrappedNormal([0, 180]); // null
  */
-export function fitWrappedNormal(values: Column, options?: StatisticOptions): WrappedNormal | null {
+export function fitWrappedNormal(values: Values, options?: StatisticOptions): WrappedNormal | null {
   const data = readData(values, options);
   if (!data) return null;
   const resultant = resultantOf(data);

@@ -2,7 +2,7 @@
 import { ZIGGURAT_WIDTHS } from '../../generated/distributions.js';
 import type { Random } from './random.js';
 
-const WIDTHS = /* @__PURE__ */ Float64Array.from(ZIGGURAT_WIDTHS);
+const WIDTHS = Float64Array.from(ZIGGURAT_WIDTHS);
 const LAYERS = 128;
 
 const height = (z: number): number => Math.exp(-0.5 * z * z);

@@ -1,6 +1,7 @@
-// Wrapping and distances, row by row. The parameters are the two ends of the range.
+// Wrapping and distances, row by row.
 #pragma once
 
+#include "generated/parameters/circular.h"
 #include "circle.h"
 #include "kernels/rows.h"
 
@@ -9,12 +10,12 @@ namespace pelorus::PELORUS_TARGET {
 struct Wrap {
   using Inputs = Widths<1>;
   using Outputs = Widths<1>;
-  static constexpr int kParameters = 2;
+  using Parameters = RangeParameters;
   static constexpr int kInFlight = 2;
   double low, high, turn;
 
-  explicit Wrap(const double* parameters)
-      : low(parameters[0]), high(parameters[1]), turn(high - low) {}
+  explicit Wrap(const Parameters& parameters)
+      : low(parameters.low), high(parameters.high), turn(high - low) {}
 
   template <class V>
   PELORUS_INLINE auto operator()(const V* in, V* out) const {
@@ -35,12 +36,12 @@ template <Walk kWalk>
 struct WalkLength {
   using Inputs = Widths<1, 1>;
   using Outputs = Widths<1>;
-  static constexpr int kParameters = 2;
+  using Parameters = RangeParameters;
   static constexpr int kInFlight = 2;
   double turn, perTurn;
 
-  explicit WalkLength(const double* parameters)
-      : turn(parameters[1] - parameters[0]), perTurn(1 / turn) {}
+  explicit WalkLength(const Parameters& parameters)
+      : turn(parameters.high - parameters.low), perTurn(1 / turn) {}
 
   template <class V>
   PELORUS_INLINE auto operator()(const V* in, V* out) const {

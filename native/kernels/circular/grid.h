@@ -1,6 +1,7 @@
 // Divides the circle into cells, each with another exactly opposite, and sorts values into them.
 #pragma once
 
+#include "generated/parameters/circular.h"
 #include "blocks.h"
 #include "circle.h"
 
@@ -10,7 +11,7 @@ class Grid {
  public:
   using V = Lanes<2>;
   static constexpr size_t kLanes = Traits<V>::kLanes;
-  static constexpr size_t kParameters = 4;
+  using Parameters = GridParameters;
   static constexpr size_t kSide = 2048;
   static constexpr size_t kCells = 2 * kSide;
 
@@ -22,11 +23,11 @@ class Grid {
     V fraction;
   };
 
-  explicit Grid(const double* parameters)
-      : low(parameters[0]),
-        high(parameters[1]),
-        centre(parameters[2]),
-        cellsPerUnit(parameters[3]),
+  explicit Grid(const Parameters& parameters)
+      : low(parameters.low),
+        high(parameters.high),
+        centre(parameters.centre),
+        cellsPerUnit(parameters.cellsPerUnit),
         half((high - low) / 2),
         perHalf(1 / half) {}
 
@@ -51,7 +52,7 @@ enum CellField { kCellCount, kCellWeight, kCellMoment, kCellLeast, kCellMost, kC
 
 template <bool kWeighted>
 void tallyCells(const Batch& batch) {
-  const Grid grid(batch.parameters);
+  const Grid grid(parametersOf<GridParameters>(batch));
   const size_t count = batch.count;
   double* const table = batch.outputs[0];
   for (double* cell = table; cell < table + Grid::kCells * kCellFields; cell += kCellFields) {
@@ -88,7 +89,7 @@ void tallyCells(const Batch& batch) {
 
 // Lists the rows whose cells are not 0 in the second input, and says how many there are.
 inline void selectRows(const Batch& batch) {
-  const Grid grid(batch.parameters);
+  const Grid grid(parametersOf<GridParameters>(batch));
   const size_t count = batch.count;
   const double* wanted = batch.inputs[1];
   double* selected = batch.outputs[0];
@@ -106,13 +107,13 @@ inline void selectRows(const Batch& batch) {
 
 template <bool kWeighted>
 constexpr Kernel tallyKernel(const char* name) {
-  return {name, dataSignature(Grid::kParameters, kWeighted, Grid::kCells * kCellFields),
+  return {name, dataSignature(kDoublesIn<GridParameters>, kWeighted, Grid::kCells * kCellFields),
           tallyCells<kWeighted>};
 }
 
 constexpr Kernel selectKernel(const char* name) {
   return {name,
-          {Grid::kParameters, 2, 2, {{1, 0}, {0, Grid::kCells}}, {{1, 0}, {0, 1}}, false, false},
+          {kDoublesIn<GridParameters>, 2, 2, {{1, 0}, {0, Grid::kCells}}, {{1, 0}, {0, 1}}, false, false},
           selectRows};
 }
 

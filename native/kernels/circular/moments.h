@@ -1,7 +1,7 @@
-// Weighted sums over the offsets of the data from a pivot. The parameters are the pivot and the
-// turn.
+// Weighted sums over the offsets of the data from a pivot.
 #pragma once
 
+#include "generated/parameters/circular.h"
 #include "blocks.h"
 #include "circle.h"
 #include "math/sincos.h"
@@ -46,7 +46,8 @@ void sumMoments(const Batch& batch) {
   constexpr size_t kLanes = Traits<V>::kLanes;
   // Blocks are added plainly in runs this long, and the runs with compensation.
   constexpr size_t kRun = 16 * kLanes;
-  const Offsets offsetOf{batch.parameters[0], batch.parameters[1]};
+  const auto [pivot, turn] = parametersOf<PivotParameters>(batch);
+  const Offsets offsetOf{pivot, turn};
   const Terms termsOf(offsetOf.turn);
   const size_t count = batch.count;
 
@@ -89,7 +90,7 @@ void sumMoments(const Batch& batch) {
 
 template <class Terms, bool kWeighted>
 constexpr Kernel momentsKernel(const char* name) {
-  return {name, dataSignature(2, kWeighted, 1 + Terms::kTerms), sumMoments<Terms, kWeighted>};
+  return {name, dataSignature(kDoublesIn<PivotParameters>, kWeighted, 1 + Terms::kTerms), sumMoments<Terms, kWeighted>};
 }
 
 }  // namespace pelorus::PELORUS_TARGET

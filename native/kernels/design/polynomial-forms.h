@@ -1,23 +1,24 @@
 // Nilsson's Table 1 at any index limits. lib/design/polynomial-forms.ts packs the parameters.
 #pragma once
 
+#include "generated/parameters/design.h"
 #include "kernels/geodetic/ecef-to-geodetic.h"
 #include "kernels/geodetic/ecef-to-n-vector.h"
 #include "math/sincos.h"
 
 namespace pelorus::PELORUS_TARGET {
 
-constexpr int kDesignParameters = 330;
+constexpr int kDesignCoefficients = sizeof DesignParameters::coefficients / sizeof(double);
 
 // A polynomial among the parameters: rows for the powers of v, columns for those of x.
 class PackedPolynomial {
  public:
   // Sizes that would reach past the parameters are cut down.
-  PackedPolynomial(const double* parameters, int place) {
-    const int start = within(parameters[place], 0, kDesignParameters - 1);
-    rows_ = within(parameters[place + 1], 1, kDesignParameters - start);
-    columns_ = within(parameters[place + 2], 1, (kDesignParameters - start) / rows_);
-    coefficients_ = parameters + start;
+  PackedPolynomial(const DesignParameters& parameters, const double (&place)[3]) {
+    const int start = within(place[0], 0, kDesignCoefficients - 1);
+    rows_ = within(place[1], 1, kDesignCoefficients - start);
+    columns_ = within(place[2], 1, (kDesignCoefficients - start) / rows_);
+    coefficients_ = parameters.coefficients + start;
   }
 
   template <class V>
@@ -47,24 +48,24 @@ class PackedPolynomial {
 // BuiltIn supplies the operands, and the exact route for rows outside the shell.
 template <class BuiltIn>
 struct Designed : BuiltIn {
-  static constexpr int kParameters = kDesignParameters;
+  using Parameters = DesignParameters;
   static constexpr int kInFlight = 4;
 
-  explicit Designed(const double* p)
+  explicit Designed(const Parameters& p)
       : BuiltIn(p),
-        inner(p[5]),
-        outer(p[6]),
-        scale(p[7]),
-        offset(p[8]),
-        inverse(p[9] != 0),
-        arcsine(p[10] != 0),
-        additive(p[11] != 0),
-        omega(p, 12),
-        mu(p, 15),
-        sigma(p, 18),
-        tau(p, 21),
-        latitude(p, 24),
-        longitude(p, 27) {}
+        inner(p.inner),
+        outer(p.outer),
+        scale(p.scale),
+        offset(p.offset),
+        inverse(p.inverse != 0),
+        arcsine(p.arcsine != 0),
+        additive(p.additive != 0),
+        omega(p, p.omega),
+        mu(p, p.mu),
+        sigma(p, p.sigma),
+        tau(p, p.tau),
+        latitude(p, p.latitude),
+        longitude(p, p.longitude) {}
 
   template <class V>
   struct Corrections {

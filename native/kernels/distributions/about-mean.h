@@ -1,6 +1,7 @@
 // What the densities that depend only on the distance from their mean have in common.
 #pragma once
 
+#include "generated/parameters/circular.h"
 #include "kernels/circular/circle.h"
 #include "kernels/rows.h"
 #include "math/exp.h"
@@ -15,19 +16,18 @@ PELORUS_INLINE V haversine(const V& turns) {
 }
 
 // Makes a kernel of a shape, which gives the density or its logarithm at a distance of up to half a
-// turn. The parameters are the mean, the turn and its excess, the scale or its logarithm, and then
-// the shape's own.
+// turn.
 template <class Shape, bool kLogarithm>
 struct AboutMean {
   using Inputs = Widths<1>;
   using Outputs = Widths<1>;
-  static constexpr int kParameters = 4 + Shape::kParameters;
+  using Parameters = typename Shape::Parameters;
   static constexpr int kInFlight = 3;
 
-  explicit AboutMean(const double* parameters)
-      : offsets{parameters[0], parameters[1], parameters[2]},
-        scale(parameters[3]),
-        shape(offsets.turn, parameters + 4) {}
+  explicit AboutMean(const Parameters& parameters)
+      : offsets{parameters.pivot, parameters.turn, parameters.excess},
+        scale(parameters.scale),
+        shape(parameters) {}
 
   template <class V>
   PELORUS_INLINE auto operator()(const V* x, V* out) const {

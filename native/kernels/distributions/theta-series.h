@@ -7,9 +7,10 @@ namespace pelorus::PELORUS_TARGET {
 
 // The Gaussian of the nearest lap alone.
 struct OneGaussian {
-  static constexpr int kParameters = 1;
+  using Parameters = OneGaussianParameters;
 
-  OneGaussian(double, const double* parameters) : curvature(parameters[0]) {}
+  template <class AnyWithThese>
+  explicit OneGaussian(const AnyWithThese& parameters) : curvature(parameters.curvature) {}
 
   template <class V>
   PELORUS_INLINE V logarithm(const V& distance) const {
@@ -28,14 +29,14 @@ struct OneGaussian {
 // As shares of the nearest Gaussian, those k laps to either side are aᵏ and (q / a)ᵏ times
 // q^(k (k − 1) / 2), where q = exp(−turn² / σ²). So seven Gaussians cost two exponentials.
 struct GaussianSeries {
-  static constexpr int kParameters = 4;
+  using Parameters = GaussianSeriesParameters;
 
-  GaussianSeries(double turn, const double* parameters)
-      : nearest(turn, parameters),
-        halfTurn(turn / 2),
-        slope(-2 * turn * nearest.curvature),
-        q(parameters[1]),
-        weights{1, parameters[2], parameters[3]} {}
+  explicit GaussianSeries(const Parameters& parameters)
+      : nearest(parameters),
+        halfTurn(parameters.turn / 2),
+        slope(-2 * parameters.turn * nearest.curvature),
+        q(parameters.q),
+        weights{1, parameters.second, parameters.third} {}
 
   template <class V>
   PELORUS_INLINE V logarithm(const V& distance) const {
@@ -64,10 +65,11 @@ struct GaussianSeries {
 
 // Up to four harmonics, as one polynomial in the cosine.
 struct FourierSeries {
-  static constexpr int kParameters = 5;
+  using Parameters = FourierSeriesParameters;
 
-  FourierSeries(double turn, const double* c)
-      : perTurn(1 / turn), coefficients{c[0], c[1], c[2], c[3], c[4]} {}
+  explicit FourierSeries(const Parameters& parameters) : perTurn(1 / parameters.turn) {
+    std::memcpy(coefficients, parameters.coefficients, sizeof coefficients);
+  }
 
   template <class V>
   PELORUS_INLINE V logarithm(const V& distance) const {

@@ -6,9 +6,9 @@ namespace pelorus::PELORUS_TARGET {
 
 // exp κ(cos θ − 1), which cannot overflow, by way of the haversine, which does not cancel.
 struct VonMises {
-  static constexpr int kParameters = 1;
+  using Parameters = VonMisesParameters;
 
-  VonMises(double turn, const double* parameters) : perTurn(1 / turn), kappa(parameters[0]) {}
+  explicit VonMises(const Parameters& parameters) : perTurn(1 / parameters.turn), kappa(parameters.kappa) {}
 
   template <class V>
   PELORUS_INLINE V logarithm(const V& distance) const {

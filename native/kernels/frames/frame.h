@@ -1,5 +1,6 @@
 #pragma once
 
+#include "generated/parameters/frames.h"
 #include "kernels/geodetic/geodetic-to-ecef.h"
 #include "math/bearing.h"
 
@@ -15,17 +16,17 @@ struct Frame {
 // What the two directions of conversion share. The kinds of coordinates are parameters rather than
 // template arguments: their branches go the same way for every row, and 18 kernels become 2.
 struct FrameKernel : GeodeticKernel {
-  static constexpr int kParameters = GeodeticKernel::kParameters + 5;
+  using Parameters = FrameParameters;
   static constexpr int kInFlight = 2;
   using Outputs = Widths<1, 1, 1>;
 
-  // After the ellipsoid's parameters come the two kinds, as lib/frames/frame.ts numbers them.
-  explicit FrameKernel(const double* parameters)
+  template <class AnyWithThese>
+  explicit FrameKernel(const AnyWithThese& parameters)
       : GeodeticKernel(parameters),
-        geodetic(parameters[5] == 1),
-        velocity(parameters[5] == 2),
-        ned(parameters[6] == 1),
-        aer(parameters[6] == 2) {}
+        geodetic(parameters.globalKind == GlobalKinds::geodetic),
+        velocity(parameters.globalKind == GlobalKinds::velocity),
+        ned(parameters.localKind == LocalKinds::ned),
+        aer(parameters.localKind == LocalKinds::aer) {}
 
   template <class V>
   PELORUS_INLINE Frame<V> frameAt(const V* place) const {
@@ -68,16 +69,17 @@ struct AboutEachOrigin : Conversion {
   }
 };
 
-// The last three parameters are the origin of every row.
+// One origin, among the parameters, serves every row.
 template <class Conversion>
 class AboutOneOrigin : public Conversion {
  public:
   using Inputs = Widths<1, 1, 1>;
+  using Parameters = OneOriginParameters;
 
   // Worked out in a vector, so that it rounds as it does when it comes in a column.
-  explicit AboutOneOrigin(const double* parameters) : Conversion(parameters) {
+  explicit AboutOneOrigin(const Parameters& parameters) : Conversion(parameters) {
     using V = Lanes<1>;
-    double origin[] = {parameters[7], parameters[8], parameters[9]};
+    double origin[] = {parameters.origin[0], parameters.origin[1], parameters.origin[2]};
     if (abs(origin[1]) > kLargestReducedAngle) this->reducePlace(origin);
     valid_ = this->isOrdinaryPlace(origin);
     const V place[] = {origin[0], origin[1], origin[2]};

@@ -5,7 +5,8 @@
 namespace pelorus::PELORUS_TARGET {
 
 struct ToLocal : FrameKernel {
-  explicit ToLocal(const double* parameters) : FrameKernel(parameters), angleOf(unit) {}
+  template <class AnyWithThese>
+  explicit ToLocal(const AnyWithThese& parameters) : FrameKernel(parameters), angleOf(unit) {}
 
   template <class V>
   PELORUS_INLINE auto convert(const Frame<V>& origin, const V* in, V* out) const {

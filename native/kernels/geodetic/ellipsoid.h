@@ -1,5 +1,6 @@
 #pragma once
 
+#include "generated/parameters/geodetic.h"
 #include "math/angle-unit.h"
 
 namespace pelorus::PELORUS_TARGET {
@@ -9,19 +10,20 @@ constexpr double kSmallestSquare = 0x1p-900;
 
 // The parameters that every geodetic kernel takes, and the constants derived from them.
 struct GeodeticKernel {
-  static constexpr int kParameters = 5;
+  using Parameters = GeodeticParameters;
   static constexpr int kInFlight = 3;
 
-  explicit GeodeticKernel(const double* parameters)
-      : a(parameters[0]),
-        f(parameters[1]),
+  template <class AnyWithThese>
+  explicit GeodeticKernel(const AnyWithThese& parameters)
+      : a(parameters.a),
+        f(parameters.f),
         e2(f * (2 - f)),
         oneMinusE2(1 - e2),
         secondE2(e2 / oneMinusE2),
         ae2(a * e2),
-        unit(angleUnit(parameters[2])),
-        largestEpsilon(parameters[3]),
-        newtonSteps(parameters[4] > 1 ? 2 : 1) {}
+        unit(angleUnit(parameters.quarterTurn)),
+        largestEpsilon(parameters.largestEpsilon),
+        newtonSteps(parameters.newtonSteps > 1 ? 2 : 1) {}
 
   double a, f, e2, oneMinusE2, secondE2, ae2;
   AngleUnit unit;

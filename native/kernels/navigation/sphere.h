@@ -1,5 +1,6 @@
 #pragma once
 
+#include "generated/parameters/navigation.h"
 #include "kernels/rows.h"
 #include "math/bearing.h"
 
@@ -7,11 +8,11 @@ namespace pelorus::PELORUS_TARGET {
 
 // The parameters that every great-circle kernel takes.
 struct SphereKernel {
-  static constexpr int kParameters = 2;
+  using Parameters = SphereParameters;
   static constexpr int kInFlight = 2;
 
-  explicit SphereKernel(const double* parameters)
-      : radius(parameters[0]), unit(angleUnit(parameters[1])), angleOf(unit), arcOf(kRadians) {}
+  explicit SphereKernel(const Parameters& parameters)
+      : radius(parameters.radius), unit(angleUnit(parameters.quarterTurn)), angleOf(unit), arcOf(kRadians) {}
 
   template <class V>
   PELORUS_INLINE auto isOrdinary(const V* latLon) const {

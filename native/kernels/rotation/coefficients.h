@@ -2,6 +2,7 @@
 // forms.
 #pragma once
 
+#include "generated/parameters/rotation.h"
 #include "generated/rotation.h"
 #include "kernels/rows.h"
 #include "math/roots.h"
@@ -54,11 +55,11 @@ PELORUS_INLINE void closedForms(const SinCos<V>& half, const V& inverseT, V* val
 struct RotationCoefficient {
   using Inputs = Widths<1>;
   using Outputs = Widths<1>;
-  static constexpr int kParameters = 2;
+  using Parameters = CoefficientParameters;
   static constexpr int kInFlight = 4;
 
-  explicit RotationCoefficient(const double* parameters)
-      : fits(parameters[0]), which(clampedInteger(parameters[1], 0, 3)) {}
+  explicit RotationCoefficient(const Parameters& parameters)
+      : fits(parameters.degree), which(clampedInteger(parameters.which, 0, 3)) {}
 
   template <class V>
   PELORUS_INLINE auto operator()(const V* in, V* out) const {

@@ -1,6 +1,7 @@
 // R = exp(S) and its derivatives: Eberly's equations 3 and 8 to 10.
 #pragma once
 
+#include "generated/parameters/rotation.h"
 #include "coefficients.h"
 
 namespace pelorus::PELORUS_TARGET {
@@ -49,10 +50,10 @@ struct ExpMap {
   using Outputs = Widths<W...>;
   static constexpr bool kMatrix = ((W == 9) || ...), kDerivatives = ((W == 27) || ...);
   static constexpr int kFunctions = kDerivatives ? 4 : 2;
-  static constexpr int kParameters = 2;
+  using Parameters = ExpParameters;
   static constexpr int kInFlight = kDerivatives ? 1 : 2;
 
-  explicit ExpMap(const double* parameters) : fits(parameters[0]), sign(parameters[1]) {}
+  explicit ExpMap(const Parameters& parameters) : fits(parameters.degree), sign(parameters.sign) {}
 
   template <class V>
   PELORUS_INLINE auto operator()(const V* s, V* out) const {

@@ -1,6 +1,7 @@
 // The rotation vector of a matrix, by way of its quaternion; lib/rotation/quaternion.ts explains.
 #pragma once
 
+#include "generated/parameters/rotation.h"
 #include "kernels/rows.h"
 #include "math/atan2.h"
 
@@ -10,11 +11,11 @@ namespace pelorus::PELORUS_TARGET {
 struct LogMap {
   using Inputs = Widths<9>;
   using Outputs = Widths<3>;
-  static constexpr int kParameters = 1;
+  using Parameters = LayoutParameters;
   static constexpr int kInFlight = 2;
   static constexpr double kFarthestSquared = 0.1 * 0.1;
 
-  explicit LogMap(const double* parameters) : atan2(kRadians), sign(parameters[0]) {}
+  explicit LogMap(const Parameters& parameters) : atan2(kRadians), sign(parameters.sign) {}
 
   template <class V>
   PELORUS_INLINE void operator()(const V* m, V* s) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "generated/parameters/rotation.h"
 #include "kernels/rows.h"
 
 namespace pelorus::PELORUS_TARGET {
@@ -18,10 +19,10 @@ PELORUS_INLINE void multiplyPoint(const Entry* m, const V* p, V* out) {
 struct RotatePoints {
   using Inputs = Widths<9, 3>;
   using Outputs = Widths<3>;
-  static constexpr int kParameters = 1;
+  using Parameters = LayoutParameters;
   static constexpr int kInFlight = 1;
 
-  explicit RotatePoints(const double* parameters) : columnMajor(parameters[0] < 0) {}
+  explicit RotatePoints(const Parameters& parameters) : columnMajor(parameters.sign < 0) {}
 
   template <class V>
   PELORUS_INLINE void operator()(const V* in, V* out) const {
@@ -36,11 +37,11 @@ struct RotatePoints {
 struct RotatePointsByOne {
   using Inputs = Widths<3>;
   using Outputs = Widths<3>;
-  static constexpr int kParameters = 9;
+  using Parameters = OneMatrixParameters;
   static constexpr int kInFlight = 1;
 
-  explicit RotatePointsByOne(const double* parameters) {
-    for (int i = 0; i < 9; ++i) matrix[i] = parameters[i];
+  explicit RotatePointsByOne(const Parameters& parameters) {
+    for (int i = 0; i < 9; ++i) matrix[i] = parameters.matrix[parameters.sign < 0 ? 3 * (i % 3) + i / 3 : i];
   }
 
   template <class V>

@@ -1,0 +1,55 @@
+// What every back end of compiled kernels shares: finding a kernel, and giving it its parameters.
+import type { Addon } from './addon.js';
+import type { Step } from './kernel.js';
+import { FIRST_PARAMETER, type Stage } from './stage.js';
+
+/** The parameters and then the limits, as native/kernels/rows.h reads them. */
+export function packed(step: Step): Float64Array {
+  if (step.packed) return step.packed;
+  const { layout = {}, limits, parameters } = step;
+  const numbers: number[] = [];
+  for (const name in layout) {
+    const value = (parameters as Record<string, number | ArrayLike<number>>)[name];
+    if (typeof value === 'number') numbers.push(value);
+    else for (let i = 0; i < layout[name]; i++) numbers.push(value[i] ?? 0);
+  }
+  for (const { min, max, lowest, highest } of limits) numbers.push(min, max, lowest, highest);
+  return (step.packed = new Float64Array(numbers));
+}
+
+/** Gives the index of a step's kernel. */
+export function kernelFinder(kernels: Addon['kernels']): (step: Step) => number {
+  const indices = new Map<string | undefined, number>(
+    kernels.map(({ name }, index) => [name, index]),
+  );
+  return (step) => {
+    const index = indices.get(step.name) ?? -1;
+    if (kernels[index]?.parameterCount === packed(step).length) return index;
+    throw new Error(`The compiled kernel ${step.name} is missing or out of date: rebuild it`);
+  };
+}
+
+/** For compiled kernels, which `call` runs as native/stage.h reads `memory`. */
+export function compiledStage(
+  memory: Float64Array,
+  call: () => void,
+  target: number,
+  indexOf: (step: Step) => number,
+): Stage {
+  let loaded: Step | undefined;
+  return {
+    memory,
+    run(step, rows, inputSlot, outputSlot) {
+      if (loaded !== step) {
+        memory[0] = target;
+        memory[1] = indexOf(step);
+        memory.set(packed(step), FIRST_PARAMETER);
+        loaded = step;
+      }
+      memory[2] = rows;
+      memory[3] = inputSlot;
+      memory[4] = outputSlot;
+      call();
+    },
+  };
+}

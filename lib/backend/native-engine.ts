@@ -1,0 +1,97 @@
+// A back end on the addon: operands where they lie if it can use them, and otherwise the stage.
+import type { Addon, NativeBackend } from './addon.js';
+import { areColumns, type Batch } from './batch.js';
+import { compiledStage, kernelFinder, packed } from './compiled.js';
+import type { Step } from './kernel.js';
+import { operandList } from './scratch.js';
+import type { Engine } from './select.js';
+import { runStaged, STAGE_LENGTH, type Stage } from './stage.js';
+import type { View } from './view.js';
+
+// Up to this many numbers, copying is cheaper than passing arrays to the addon.
+const MOST_COPIED = 400;
+
+function areInterleaved(views: readonly View[]): boolean {
+  const { array, offset } = views[0];
+  return views.every(
+    (view, i) =>
+      view.isPlain &&
+      view.array === array &&
+      view.offset === offset + i &&
+      view.stride === views.length &&
+      view.width === 1,
+  );
+}
+
+/** How the addon could use the operands where they lie, if at all. */
+export function nativeForm({ inputs, outputs }: Batch): 'columns' | 'interleaved' | undefined {
+  if (areColumns(inputs, true) && areColumns(outputs, false)) return 'columns';
+  const interleaved = inputs.length > 1 && areInterleaved(inputs) && areInterleaved(outputs);
+  return interleaved ? 'interleaved' : undefined;
+}
+
+/** Some rows of each view, or of all side by side. */
+export function arraysOf(
+  views: readonly View[],
+  interleaved: boolean,
+  first: number,
+  rows: number,
+): Float64Array[] {
+  return interleaved
+    ? [views[0].rows(first, rows, views.length)]
+    : operandList(views.length, (i) => views[i].rows(first, rows));
+}
+
+export function nativeEngine(name: NativeBackend, addon: Addon, target: number): Engine {
+  const indexOf = kernelFinder(addon.kernels);
+  let stage: Stage | undefined;
+  const makeStage = (): Stage => {
+    const memory = new Float64Array(new SharedArrayBuffer(8 * STAGE_LENGTH));
+    return compiledStage(memory, addon.bind(memory), target, indexOf);
+  };
+
+  function runWhole(
+    step: Step,
+    inputs: readonly Float64Array[],
+    outputs: readonly Float64Array[],
+    count: number,
+    interleaved = false,
+  ): void {
+    // Spreading the two lists into the call would take longer than the call.
+    const args = new Array<unknown>(5 + inputs.length + outputs.length);
+    args[0] = target;
+    args[1] = indexOf(step);
+    args[2] = interleaved;
+    args[3] = count;
+    args[4] = packed(step);
+    for (let i = 0; i < inputs.length; i++) args[5 + i] = inputs[i];
+    for (let i = 0; i < outputs.length; i++) args[5 + inputs.length + i] = outputs[i];
+    Reflect.apply(addon.run, undefined, args);
+  }
+
+  function run(batch: Batch): void {
+    const { step, finish, inputs, outputs, count } = batch;
+    const form = count * (step.limits.length + outputs.length) > MOST_COPIED && nativeForm(batch);
+    if (!form) return runStaged(batch, 0, count, (stage ??= makeStage()));
+    const interleaved = form === 'interleaved';
+    const results = arraysOf(outputs, interleaved, 0, count);
+    runWhole(step, arraysOf(inputs, interleaved, 0, count), results, count, interleaved);
+    if (finish) runWhole(finish, results, results, count, interleaved);
+  }
+
+  return {
+    name,
+    run,
+    runWhole,
+    runOnPool: (step, inputs, outputs, count, interleaved) =>
+      addon.runAsync(
+        target,
+        indexOf(step),
+        interleaved,
+        count,
+        packed(step),
+        ...inputs,
+        ...outputs,
+      ),
+  };
+}

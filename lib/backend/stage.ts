@@ -1,0 +1,71 @@
+// Runs a batch a block at a time through memory of our own. That serves operands which a kernel
+// cannot use where they lie, and short calls, since passing six arrays to the addon takes 210 ns.
+import type { Batch } from './batch.js';
+import type { Step } from './kernel.js';
+import { STAGE_HEADER, STAGE_SIZES } from './parameters.js';
+import { operandsIn, scratch } from './scratch.js';
+import { copyIn, copyOut, snapToEdges, type View } from './view.js';
+
+const BLOCK_ROWS = STAGE_SIZES.rows;
+const PITCH = STAGE_SIZES.pitch;
+export const FIRST_PARAMETER = Object.values<number>(STAGE_HEADER).reduce(
+  (sum, size) => sum + size,
+);
+const FIRST_SLOT = FIRST_PARAMETER + STAGE_SIZES.parameters;
+
+/** In doubles: the header, the parameters, and a slot for each number in a row. */
+export const STAGE_LENGTH = FIRST_SLOT + STAGE_SIZES.slots * PITCH;
+
+/** An operand of width w takes w slots. The inputs follow each other, and so do the outputs. */
+export interface Stage {
+  readonly memory: Float64Array;
+  /** `batch` says how wide each operand is. */
+  run(step: Step, rows: number, inputSlot: number, outputSlot: number, batch: Batch): void;
+}
+
+function twinStage(): Stage {
+  const memory = scratch(STAGE_LENGTH);
+  const lists = new Map<string | number, Float64Array[]>();
+  const operandsAt = (slot: number, views: readonly View[]): Float64Array[] => {
+    const widths = views.map(({ width }) => width);
+    const key = widths.some((width) => width > 1) ? `${slot} ${widths}` : 64 * slot + views.length;
+    let list = lists.get(key);
+    if (!list)
+      lists.set(key, (list = operandsIn(memory, FIRST_SLOT + slot * PITCH, PITCH, widths)));
+    return list;
+  };
+  return {
+    memory,
+    run({ twin, parameters, limits }, rows, inputSlot, outputSlot, { inputs, outputs }) {
+      const operands = operandsAt(inputSlot, inputSlot === outputSlot ? outputs : inputs);
+      if (limits.length === operands.length)
+        for (let i = 0; i < operands.length; i++) snapToEdges(operands[i], 0, rows, limits[i]);
+      twin(operands, operandsAt(outputSlot, outputs), rows, parameters);
+    },
+  };
+}
+
+let forTwins: Stage | undefined;
+
+/** Without a stage, it runs the twins. */
+export function runStaged(
+  batch: Batch,
+  first: number,
+  end: number,
+  stage = (forTwins ??= twinStage()),
+): void {
+  const { step, finish, inputs, outputs } = batch;
+  const { memory } = stage;
+  for (let row = first; row < end; row += BLOCK_ROWS) {
+    const rows = Math.min(BLOCK_ROWS, end - row);
+    let slot = 0;
+    for (let i = 0; i < inputs.length; slot += inputs[i++].width) {
+      if (row === first || inputs[i].stride !== 0)
+        copyIn(inputs[i], row, rows, memory, FIRST_SLOT + slot * PITCH);
+    }
+    stage.run(step, rows, 0, slot, batch);
+    if (finish) stage.run(finish, rows, slot, slot, batch);
+    for (let i = 0; i < outputs.length; slot += outputs[i++].width)
+      copyOut(outputs[i], row, rows, memory, FIRST_SLOT + slot * PITCH);
+  }
+}

@@ -1,0 +1,44 @@
+import { toOutput } from '../../backend/columns.js';
+import { checkOptions, type OutOption } from '../../backend/options.js';
+import { refuseOverlap } from '../../backend/overlap.js';
+import { View } from '../../backend/view.js';
+import { readColumn, type Values } from '../../rows/read-columns.js';
+import { checkRange, type RangeOption } from './range.js';
+import { shortestWalk } from './unchecked.js';
+
+/**
+ * Adds whole turns to a series so that each step is the shortest walk. Gaps stay NaN, and the
+ * series carries on across them.
+ *
+ * @example
+ * [...unwrap([350, 10, NaN, 30, 340])]; // [350, 370, NaN, 390, 340]
+ */
+export function unwrap(
+  values: Values,
+  options?: RangeOption & OutOption<Float64Array>,
+): Float64Array {
+  const { range, out } = checkOptions(options, ['range', 'out']);
+  const { turn } = checkRange(range);
+  const series = readColumn('values', values);
+  const unwrapped = toOutput('options.out', out, series.length);
+  refuseOverlap(
+    [new View(series, 0, 1, 1, undefined)],
+    [new View(unwrapped, 0, 1, 1, undefined)],
+    series.length,
+  );
+  let previous = NaN;
+  let laps = 0;
+  for (let i = 0; i < series.length; i++) {
+    const x = series[i];
+    if (!Number.isFinite(x)) {
+      unwrapped[i] = NaN;
+      continue;
+    }
+    // Laps are counted, rather than steps added up, so that no error accumulates.
+    if (!Number.isNaN(previous))
+      laps += Math.round((previous - x + shortestWalk(previous, x, turn)) / turn);
+    unwrapped[i] = x + laps * turn;
+    previous = x;
+  }
+  return unwrapped;
+}

@@ -1,0 +1,9 @@
+export const GEODETIC_PARAMETERS = {
+  a: 1,
+  f: 1,
+  /** 90 or π / 2, which tells the unit of angles. */
+  quarterTurn: 1,
+  /** The largest ε that the vector path serves; foot-point.h defines it. */
+  largestEpsilon: 1,
+  newtonSteps: 1,
+} as const;

@@ -1,0 +1,148 @@
+// Coordinates as people type them. Text with more than one reading is refused, with the reason.
+import { outOfRange, wrongType } from '../../backend/errors.js';
+import type { LatLon } from '../../geodetic/positions.js';
+
+type Axis = 'latitude' | 'longitude';
+
+interface Angle {
+  readonly degrees: number;
+  /** Known only from a hemisphere letter. */
+  readonly axis?: Axis;
+}
+
+/** What the text should have been, to follow "Expected the latitude to be". */
+type Refusal = string;
+
+const LONGEST_TEXT = 200;
+const NUMBER = String.raw`(\d+(?:[.,]\d*)?|\.\d+)`;
+const HEMISPHERES = /^([NSEW])? ?(.*?) ?([NSEW])?$/i;
+// Each number ends at its mark, a colon, a space or the end of the text.
+const PARTS = new RegExp(
+  `^${NUMBER}(?: ?[°:] ?| |$)(?:${NUMBER}(?: ?[':] ?| |$)(?:${NUMBER} ?"?)?)?$`,
+);
+
+/** Brings the many spellings of each mark down to one. */
+function tidy(name: string, text: unknown): string {
+  if (typeof text !== 'string') throw wrongType(name, 'a string', text);
+  if (text.length > LONGEST_TEXT)
+    throw outOfRange(name, `at most ${LONGEST_TEXT} characters`, text);
+  return text
+    .trim()
+    .replace(/\s+/g, ' ')
+    .replace(/[−–]/g, '-')
+    .replace(/north|south|east|west/gi, (word) => word[0].toUpperCase())
+    .replace(/[º˚]|(?<=\d ?)d(?:eg(?:rees?)?)?/gi, '°')
+    .replace(/(?<=\d ?m(?:in)? ?[\d.,]+)(?:s(?!ec)| ?sec)/g, '"')
+    .replace(/[′’‘´]|(?<=\d ?)m(?:in)?(?! ?[\d.,]+ ?[Ss])/g, "'")
+    .replace(/[″”“]|''/g, '"');
+}
+
+function readMagnitude(text: string): number | Refusal {
+  if (/^\d+(?:\.\d+)?[eE][+-]?\d+$/.test(text)) return Number(text);
+  const parts = PARTS.exec(text)?.slice(1).filter(Boolean);
+  if (!parts || /[:,]$/.test(text) || /, /.test(text))
+    return `degrees, minutes and seconds in that order, such as 48.85, 48:51:24 or 48°51'24"N`;
+  if (/^\d{4}/.test(parts[0])) return 'written with a mark or a space after the degrees';
+  if (parts.slice(0, -1).some((part) => /[.,]/.test(part)))
+    return 'written with a fraction in its last part only';
+  const [degrees, minutes = 0, seconds = 0] = parts.map((part) => Number(part.replace(',', '.')));
+  if (minutes >= 60 || seconds >= 60) return 'written with minutes and seconds below 60';
+  return degrees + (minutes + seconds / 60) / 60;
+}
+
+function readAngle(text: string): Angle | Refusal {
+  const [, before, signed, after] = HEMISPHERES.exec(text) as (string | undefined)[];
+  if (/\d ?m(?:in)? ?[\d.,]+ ?S$/i.test(text))
+    return 'clear about whether its S is seconds or south';
+  if (before && after) return 'written with one hemisphere letter, not two';
+  const letter = (before ?? after)?.toUpperCase();
+  const [, sign, unsigned] = /^([+-]?) ?(.*)$/.exec(signed ?? '') as string[];
+  const size = readMagnitude(unsigned);
+  if (typeof size === 'string') return size;
+  if (sign && letter) return 'written with a sign or a hemisphere letter, not both';
+  // The sign belongs to the whole angle, even when the degrees are 0.
+  const degrees = sign === '-' || letter === 'S' || letter === 'W' ? 0 - size : size;
+  if (!letter) return { degrees };
+  return { degrees, axis: 'NS'.includes(letter) ? 'latitude' : 'longitude' };
+}
+
+function onAxis({ degrees, axis: marked }: Angle, axis: Axis): number | Refusal {
+  if (marked && marked !== axis)
+    return `marked ${axis === 'latitude' ? 'N or S' : 'E or W'} for the ${axis}`;
+  if (axis === 'latitude') return Math.abs(degrees) <= 90 ? degrees : 'within 90° of the equator';
+  if (!(degrees >= -180 && degrees <= 360)) return 'from 180° west to 360° east';
+  return degrees > 180 ? degrees - 360 : degrees;
+}
+
+function parseOne(text: string, axis: Axis): number {
+  const angle = readAngle(tidy(`the ${axis}`, text));
+  const degrees = typeof angle === 'string' ? angle : onAxis(angle, axis);
+  if (typeof degrees === 'string') throw outOfRange(`the ${axis}`, degrees, text);
+  return degrees;
+}
+
+/**
+ * Degrees north from text: decimal degrees, or degrees, minutes and seconds apart by marks, colons
+ * or spaces, with a sign or a hemisphere letter. Throws a RangeError that gives the reason.
+ *
+ * @example
+ * parseLatitude(`33°57'S`); // -33.95
+ */
+export function parseLatitude(text: string): number {
+  return parseOne(text, 'latitude');
+}
+
+/**
+ * Degrees east in [−180, 180] from text, as `parseLatitude`. It reads up to 360° east.
+ *
+ * @example
+ * parseLongitude('-0 12 34'); // -0.2094444
+ */
+export function parseLongitude(text: string): number {
+  return parseOne(text, 'longitude');
+}
+
+/** Degrees, or hours, of any size and with no hemisphere. For tables; not public. */
+export function parseDegrees(text: string): number {
+  const angle = readAngle(tidy('the angle', text));
+  if (typeof angle !== 'string' && !angle.axis) return angle.degrees;
+  throw outOfRange('the angle', typeof angle === 'string' ? angle : 'without a hemisphere', text);
+}
+
+function readPair(first: Angle, second: Angle): LatLon | Refusal {
+  if (!first.axis !== !second.axis) return 'written with a hemisphere letter on both or on neither';
+  const swapped = first.axis === 'longitude';
+  const lat = onAxis(swapped ? second : first, 'latitude');
+  const lon = onAxis(swapped ? first : second, 'longitude');
+  if (typeof lat === 'string') return lat;
+  return typeof lon === 'string' ? lon : { lat, lon };
+}
+
+/**
+ * A point from text. Latitude comes first unless hemisphere letters say otherwise. Every place at
+ * which the text could be divided is tried, and exactly one must make sense.
+ *
+ * @example
+ * parseCoordinates('118:24W 33:57N'); // { lat: 33.95, lon: -118.4 }
+ */
+export function parseCoordinates(text: string): LatLon {
+  const name = 'the coordinates';
+  const pair = tidy(name, text).replace(/^\( ?(.*?) ?\)$/, '$1');
+  const readings = new Map<string, LatLon>();
+  let refusal: Refusal | undefined;
+  for (const { 0: divider, index } of pair.matchAll(/ ?[,;/] ?| |(?<=[NSEW])|(?=[NSEW])/gi)) {
+    const first = readAngle(pair.slice(0, index));
+    const second = readAngle(pair.slice(index + divider.length));
+    if (typeof first === 'string' || typeof second === 'string') {
+      if (/[,;/]/.test(divider)) refusal ??= [first, second].find((x) => typeof x === 'string');
+      continue;
+    }
+    const point = readPair(first, second);
+    if (typeof point === 'string') refusal = point;
+    else readings.set(`(${+point.lat.toFixed(6)}, ${+point.lon.toFixed(6)})`, point);
+  }
+  if (readings.size === 1) return [...readings.values()][0];
+  if (readings.size > 1)
+    refusal = `divided so as not to read as both ${[...readings.keys()].join(' and ')}`;
+  throw outOfRange(name, refusal ?? 'a latitude and a longitude, such as 48.85, 2.35', text);
+}

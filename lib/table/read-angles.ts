@@ -1,0 +1,107 @@
+// A table's column of angles, whole, with their weights.
+import type { Role } from './columns/roles.js';
+import { GOOD, TableReader } from './reader.js';
+import { TableError, type ReadSettings } from './settings.js';
+import type { Chunks } from './text/decode.js';
+
+export interface AngleSettings extends ReadSettings {
+  /** The numbers and words that stand for no value, in the angles and in the weights. */
+  readonly missing: readonly (number | string)[];
+  readonly missingWeight: readonly (number | string)[];
+  /** The default is a turn, in the column's unit. */
+  readonly period?: number;
+}
+
+export interface Angles {
+  readonly values: Float64Array;
+  readonly weights?: Float64Array;
+  readonly period: number;
+  /** The names of the two columns, as the table has them. */
+  readonly names: readonly string[];
+  /** How many rows had no value, and how many could not be read. */
+  readonly missing: number;
+  readonly bad: number;
+}
+
+const ANGLE: Role = {
+  key: 'column',
+  quantity: 'circular',
+  words: 'direction dir wdir drct wd heading course bearing azimuth angle phase'.split(' '),
+};
+const WEIGHT: Role = { key: 'weights', quantity: 'number', words: [] };
+
+class GrowingColumn {
+  private store = new Float64Array(1024);
+  private length = 0;
+
+  push(value: number): void {
+    if (this.length === this.store.length) {
+      const larger = new Float64Array(2 * this.length);
+      larger.set(this.store);
+      this.store = larger;
+    }
+    this.store[this.length++] = value;
+  }
+
+  get values(): Float64Array {
+    return this.store.subarray(0, this.length);
+  }
+}
+
+export async function readAngles(source: Chunks, settings: AngleSettings): Promise<Angles> {
+  const { warn, spell } = settings;
+  const weighted = settings.columns.weights !== undefined;
+  const words = [...settings.missing, ...settings.missingWeight].map(String);
+  const roles = weighted ? [ANGLE, WEIGHT] : [ANGLE];
+  const reader = await TableReader.open(source, [roles], { ...settings, missing: words });
+  const { sources } = reader.layout;
+  const period =
+    settings.period ?? (settings.radians ? 2 * Math.PI : 360 / (sources[0].unit?.size ?? 1));
+
+  const [values, weights] = [new GrowingColumn(), new GrowingColumn()];
+  let [missing, plausible] = [0, 0];
+  for await (const { count, kinds, lines, columns } of reader.batches()) {
+    for (let row = 0; row < count; row++) {
+      if (kinds[row] !== GOOD) continue;
+      const value = columns[0][row];
+      const weight = weighted ? columns[1][row] : 1;
+      const coded = settings.missing.includes(value);
+      if (coded && value >= 0 && value <= period) plausible++;
+      if (
+        coded ||
+        Number.isNaN(value + weight) ||
+        (weighted && settings.missingWeight.includes(weight))
+      )
+        missing++;
+      else if (weight < 0) reader.badRows.add(lines[row], `${sources[1].label} is negative`);
+      else {
+        values.push(value);
+        if (weighted) weights.push(weight);
+      }
+    }
+  }
+
+  const report = reader.badRows.describe('left out');
+  if (report) warn(report);
+  const { label } = sources[0];
+  if (values.values.length === 0) throw new TableError(`There is no value in ${label}`);
+  if (plausible > 0) {
+    const advice = weighted ? ` ${spell('missingWeight')} is for the weights alone.` : '';
+    warn(`${plausible} values in ${label} were taken as missing, but are valid angles.${advice}`);
+  }
+  // Axes, such as runways, have a period of 180 but are written as directions.
+  const turn = period === 180 ? 360 : period;
+  const stray = values.values.find((value) => Math.abs(value) > turn);
+  if (stray !== undefined)
+    warn(
+      `${label} holds ${stray}, beyond a whole turn. If it means no value, use ${spell('missing')}.`,
+    );
+  return {
+    values: values.values,
+    weights: weighted ? weights.values : undefined,
+    period,
+    names: sources.map(({ name }) => name),
+    missing,
+    bad: reader.badRows.count,
+  };
+}

@@ -1,0 +1,16 @@
+// Written by `npm run generate` from lib/geodetic/parameters.ts, which explains them.
+#pragma once
+
+#include <cstddef>
+
+namespace pelorus {
+
+struct GeodeticParameters {
+  double a;
+  double f;
+  double quarterTurn;
+  double largestEpsilon;
+  double newtonSteps;
+};
+
+}  // namespace pelorus
