@@ -36,8 +36,10 @@ static inline const char* runStage(const Target& target, const StageHeader& head
   batch.interleaved = false;
   for (bool& repeated : batch.repeated) repeated = false;
   if (signature.parameterCount > StageSizes::parameters ||
-      !placeOperands(stage, header.inputSlot, signature.inputs, signature.inputCount, batch.inputs) ||
-      !placeOperands(stage, header.outputSlot, signature.outputs, signature.outputCount, batch.outputs))
+      !placeOperands(stage, header.inputSlot, signature.inputs, signature.inputCount,
+                     batch.inputs) ||
+      !placeOperands(stage, header.outputSlot, signature.outputs, signature.outputCount,
+                     batch.outputs))
     return "this kernel does not fit the stage";
   kernel.run(batch);
   return nullptr;

@@ -70,7 +70,8 @@ static void report(const char* name, bool nVector, Bulk bulk, Single single) {
 template <class K>
 static void reportKernel(const char* name) {
   // The zeros after the parameters are limits that move no value.
-  const double parameters[kDoublesIn<GeodeticParameters> + 3 * kDoublesIn<Limits>] = {6378137, 1 / 298.257223563, 90, kFittedEpsilon};
+  const double parameters[kDoublesIn<GeodeticParameters> + 3 * kDoublesIn<Limits>] = {
+      6378137, 1 / 298.257223563, 90, kFittedEpsilon};
   const K kernel(GeodeticParameters{6378137, 1 / 298.257223563, 90, kFittedEpsilon, 0});
   const auto bulk = [&](size_t count) {
     Batch batch{};

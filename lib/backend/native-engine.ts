@@ -1,7 +1,7 @@
 // A back end on the addon: operands where they lie if it can use them, and otherwise the stage.
 import type { Addon, NativeBackend } from './addon.js';
 import { areColumns, type Batch } from './batch.js';
-import { compiledStage, kernelFinder, packed } from './compiled.js';
+import { compiledStage, kernelFinder, packed, runShort } from './compiled.js';
 import type { Step } from './kernel.js';
 import { operandList } from './scratch.js';
 import type { Engine } from './select.js';
@@ -83,6 +83,7 @@ export function nativeEngine(name: NativeBackend, addon: Addon, target: number):
     name,
     run,
     runWhole,
+    runShort: (step, finish, operands) => runShort((stage ??= makeStage()), step, finish, operands),
     runOnPool: (step, inputs, outputs, count, interleaved) =>
       addon.runAsync(
         target,

@@ -22,6 +22,12 @@ export interface Engine {
   readonly name: Backend;
   readonly run?: (batch: Batch) => void;
   readonly runWhole?: (step: Step, inputs: Operands, outputs: Operands, count: number) => void;
+  /** See `runShort` in compiled.ts. */
+  readonly runShort?: (
+    step: Step,
+    finish: Step | undefined,
+    operands: readonly unknown[],
+  ) => boolean;
   /** On Node's thread pool. Every operand must be in shared memory. */
   readonly runOnPool?: (
     step: Step,

@@ -11,7 +11,7 @@ const PITCH = STAGE_SIZES.pitch;
 export const FIRST_PARAMETER = Object.values<number>(STAGE_HEADER).reduce(
   (sum, size) => sum + size,
 );
-const FIRST_SLOT = FIRST_PARAMETER + STAGE_SIZES.parameters;
+export const FIRST_SLOT = FIRST_PARAMETER + STAGE_SIZES.parameters;
 
 /** In doubles: the header, the parameters, and a slot for each number in a row. */
 export const STAGE_LENGTH = FIRST_SLOT + STAGE_SIZES.slots * PITCH;
@@ -19,8 +19,8 @@ export const STAGE_LENGTH = FIRST_SLOT + STAGE_SIZES.slots * PITCH;
 /** An operand of width w takes w slots. The inputs follow each other, and so do the outputs. */
 export interface Stage {
   readonly memory: Float64Array;
-  /** `batch` says how wide each operand is. */
-  run(step: Step, rows: number, inputSlot: number, outputSlot: number, batch: Batch): void;
+  /** `batch` tells a twin how wide each operand is. */
+  run(step: Step, rows: number, inputSlot: number, outputSlot: number, batch?: Batch): void;
 }
 
 function twinStage(): Stage {
@@ -36,7 +36,8 @@ function twinStage(): Stage {
   };
   return {
     memory,
-    run({ twin, parameters, limits }, rows, inputSlot, outputSlot, { inputs, outputs }) {
+    run({ twin, parameters, limits }, rows, inputSlot, outputSlot, batch) {
+      const { inputs, outputs } = batch as Batch;
       const operands = operandsAt(inputSlot, inputSlot === outputSlot ? outputs : inputs);
       if (limits.length === operands.length)
         for (let i = 0; i < operands.length; i++) snapToEdges(operands[i], 0, rows, limits[i]);

@@ -67,7 +67,12 @@ const point = operandList(3, () => scratch(1));
  * The commonest call of all, one ordinary point with no options, in half the time of the general
  * route. Undefined for anything else.
  */
-export function convertPlainPoint({ x, y, z }: Partial<Ecef>): Geodetic | undefined {
+export function convertPlainPoint(
+  given: Partial<Ecef> | null,
+  options: unknown,
+): Geodetic | undefined {
+  if (!given || options !== undefined) return undefined;
+  const { x, y, z } = given;
   if (typeof x !== 'number' || typeof y !== 'number' || typeof z !== 'number') return undefined;
   point[0][0] = x;
   point[1][0] = y;

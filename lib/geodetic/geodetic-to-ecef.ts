@@ -44,7 +44,8 @@ const lat = new SinCos();
 const lon = new SinCos();
 
 /** One ordinary point with no options, without the general route. */
-export function convertPlainPlace(point: Item): Ecef | undefined {
+export function convertPlainPlace(point: Item | null, options: unknown): Ecef | undefined {
+  if (!point || options !== undefined) return undefined;
   const { lat: north, lon: east, height = plainHeight(point) } = point;
   if (typeof north !== 'number' || typeof east !== 'number' || typeof height !== 'number')
     return undefined;

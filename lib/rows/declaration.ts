@@ -80,8 +80,8 @@ export interface Declaration<
     parameters: Parameters,
     fields: readonly Field[],
   ) => void;
-  /** A short cut for one ordinary point with no options. It gives undefined for anything else. */
-  readonly plain?: (first: never) => unknown;
+  /** A short cut for one ordinary point. It gets the first three arguments, and may give undefined. */
+  readonly plain?: (a: never, b: never, c: never) => unknown;
 }
 
 export type AnyDeclaration = Declaration<

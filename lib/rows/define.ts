@@ -2,11 +2,13 @@
 import type { Options } from '../backend/options.js';
 import type { AnyDeclaration, Declaration, Item, NamedArgument } from './declaration.js';
 import { runJob, withPreparer, type Done, type Job, type Preparer } from './job.js';
+import { isItem } from './literal.js';
 import { PlanCache } from './plan-cache.js';
 import { planner, type Plan } from './plan.js';
 import { argumentAt, solvePoint, takePoint } from './point.js';
 import { prepare } from './prepare.js';
 import type { AnyQuantity, Fields } from './quantity.js';
+import { runShort } from './short.js';
 import { Signature } from './signature.js';
 import type { ArgumentsOf, FlatOf, OptionsOf, ResultOf, RowFunction } from './types.js';
 
@@ -28,9 +30,11 @@ export class Rows implements Preparer {
       ? plans.fresh(options, false, [a, b, c, d])
       : plans.get(options, false);
     const out = options?.out;
-    return signature.outputWidth === 1 && takePoint(signature, a, b, c, d)
-      ? solvePoint(signature, plan, out)
-      : runJob(prepare(signature, plan, [a, b, c, d], out));
+    if (signature.outputWidth === 1) {
+      if (takePoint(signature, a, b, c, d)) return solvePoint(signature, plan, out);
+      if (isItem(out) && runShort(signature, plan, out, a, b, c, d)) return out;
+    }
+    return runJob(prepare(signature, plan, [a, b, c, d], out));
   }
 
   prepare(args: readonly unknown[], isAsync: boolean): Job | Done {
@@ -65,13 +69,10 @@ export function defineRows<
 > {
   let rows: Rows | undefined;
   const laidOut = (): Rows => (rows ??= new Rows(declaration as unknown as AnyDeclaration));
-  const plain = declaration.plain as ((first: unknown) => unknown) | undefined;
+  const plain = declaration.plain as ((a: unknown, b: unknown, c: unknown) => unknown) | undefined;
   return withPreparer(
-    plain
-      ? (a: unknown, b: unknown) =>
-          (b === undefined && a ? plain(a) : undefined) ?? laidOut().call(a, b)
-      : (a: unknown, b: unknown, c: unknown, d: unknown, e: unknown) =>
-          laidOut().call(a, b, c, d, e),
+    (a: unknown, b: unknown, c: unknown, d: unknown, e: unknown) =>
+      plain?.(a, b, c) ?? laidOut().call(a, b, c, d, e),
     laidOut,
   );
 }

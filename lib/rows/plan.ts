@@ -12,6 +12,8 @@ export interface Measures {
   readonly units: Units;
   readonly fields: readonly Field[];
   readonly outputScales: readonly (Scale | undefined)[];
+  /** Nothing is scaled. */
+  readonly isPlain: boolean;
 }
 
 export interface Plan {
@@ -49,7 +51,13 @@ export function planner({
     if (!measures) {
       const units = { metres, quarterTurn, kernelQuarterTurn: takesRadians ? quarterTurn : 90 };
       const fields = inputs.map((input) => fieldOf(input, units));
-      measures = { units, fields, outputScales: outputs.map((output) => scaleOf(output, units)) };
+      const outputScales = outputs.map((output) => scaleOf(output, units));
+      measures = {
+        units,
+        fields,
+        outputScales,
+        isPlain: metres === 1 && quarterTurn === units.kernelQuarterTurn,
+      };
       known.set(metres + quarterTurn, measures);
     }
     const { backend } = options;

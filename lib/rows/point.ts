@@ -3,7 +3,7 @@ import { isColumn } from '../backend/columns.js';
 import { checkRecord, wrongType } from '../backend/errors.js';
 import { claimRow, holdsRow, oneRow } from '../backend/scratch.js';
 import { checkField } from './field.js';
-import { isItem } from './literal.js';
+import { isItem, type Item } from './literal.js';
 import type { Plan } from './plan.js';
 import { isRecords, isStrided } from './shapes.js';
 import type { Signature } from './signature.js';
@@ -64,7 +64,7 @@ export function solvePoint(signature: Signature, plan: Plan, out: unknown): unkn
   declaration.checkPoint?.(oneRow, parameters, fields);
   step.twin(rowIn, rowOut, 1, parameters);
   finish?.twin(rowOut, rowOut, 1, parameters);
-  for (let i = 0; i < rowOut.length; i++) {
+  for (let i = 0; !measures.isPlain && i < rowOut.length; i++) {
     const scale = measures.outputScales[i];
     if (scale) oneRow[first + i] = (oneRow[first + i] / scale.times) * scale.per;
   }
@@ -87,5 +87,9 @@ function store(point: object, keys: readonly string[], out: unknown): unknown {
   const record = checkRecord('options.out', out);
   if (holdsMany(out) || keys.some((key) => holdsMany(record[key])))
     throw wrongType('options.out', 'a record of numbers when the input is one', out);
-  return Object.assign(record, point);
+  for (const key of keys) {
+    if (!Reflect.set(record, key, (point as Item)[key]))
+      throw new TypeError(`Expected options.out.${key} to be writable, but it is not`);
+  }
+  return out;
 }

@@ -33,8 +33,9 @@ async function runJobAsync(
     control.checkStillWanted();
   }
   await runBatchAsync(job, engine, control);
-  if (job.table?.make) await inSlices(job.count, control, job.table.make);
-  job.table?.release();
+  if (!job.table) return;
+  await inSlices(job.count, control, job.table.make.bind(job.table));
+  job.table.release();
 }
 
 /**

@@ -1,4 +1,5 @@
-// The addon's exports: `targets`, `kernels`, `run`, `runAsync` and `bind`. See lib/backend/addon.ts.
+// The addon's exports: `targets`, `kernels`, `run`, `runAsync` and `bind`. See
+// lib/backend/addon.ts.
 #include <napi.h>
 
 #include "async.h"

@@ -36,8 +36,10 @@ napi_value bind(napi_env env, napi_callback_info info) {
     return nullptr;
   }
   // Shared memory cannot be detached, and this fixed property keeps it alive with the function.
-  const napi_property_descriptor keep{"stage", nullptr, nullptr, nullptr, nullptr, array, napi_default, nullptr};
-  if (napi_create_function(env, "run", NAPI_AUTO_LENGTH, runBound, stage.data, &function) != napi_ok ||
+  const napi_property_descriptor keep{"stage", nullptr, nullptr,      nullptr,
+                                      nullptr, array,   napi_default, nullptr};
+  if (napi_create_function(env, "run", NAPI_AUTO_LENGTH, runBound, stage.data, &function) !=
+          napi_ok ||
       napi_define_properties(env, function, 1, &keep) != napi_ok)
     return nullptr;
   return function;

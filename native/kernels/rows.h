@@ -37,7 +37,8 @@ constexpr size_t kDoublesIn = sizeof(Parameters) / sizeof(double);
 template <class Parameters>
 PELORUS_INLINE Parameters parametersOf(const Batch& batch) {
   Parameters parameters;
-  if constexpr (kDoublesIn<Parameters> > 0) std::memcpy(&parameters, batch.parameters, sizeof parameters);
+  if constexpr (kDoublesIn < Parameters >> 0)
+    std::memcpy(&parameters, batch.parameters, sizeof parameters);
   return parameters;
 }
 
@@ -244,7 +245,8 @@ class RowLoop {
         read(operands, row, in);
         if constexpr (!kIsGuarded<K> && std::is_void_v<decltype(kernel(in, out))>) {
           kernel(in, out);
-        } else if (const auto right = solve(kernel, operands, in, out); PELORUS_RARELY(!all(right))) {
+        } else if (const auto right = solve(kernel, operands, in, out);
+                   PELORUS_RARELY(!all(right))) {
           mend(kernel, operands, row, laneBits(right), out);
         }
         write(operands, row, out);
@@ -317,9 +319,10 @@ template <class K>
 constexpr Kernel rowKernel(const char* name) {
   using In = typename K::Inputs;
   using Out = typename K::Outputs;
-  constexpr size_t kParameters = kDoublesIn<typename K::Parameters> + In::kFields * kDoublesIn<Limits>;
-  Signature signature{kParameters, In::kOperands,           Out::kOperands, {}, {},
-                      true,           RowLoop<K>::kInterleaves};
+  constexpr size_t kParameters =
+      kDoublesIn<typename K::Parameters> + In::kFields * kDoublesIn<Limits>;
+  Signature signature{kParameters, In::kOperands, Out::kOperands,          {},
+                      {},          true,          RowLoop<K>::kInterleaves};
   for (int i = 0; i < In::kOperands; ++i)
     signature.inputs[i].perRow = static_cast<size_t>(In::kWidth[i]);
   for (int i = 0; i < Out::kOperands; ++i)

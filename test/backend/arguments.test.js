@@ -44,12 +44,7 @@ test.each([
     TypeError,
     /out\.lon to be a Float64Array/,
   ],
-  [
-    columns(),
-    { out: { ...storage(), lon: new Int32Array(2) } },
-    TypeError,
-    /out\.lon.*Int32Array/,
-  ],
+  [columns(), { out: { ...storage(), lon: new Int32Array(2) } }, TypeError, /out\.lon.*Int32Array/],
   [
     new Float64Array(6),
     { out: new Float64Array(3) },

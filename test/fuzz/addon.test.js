@@ -1,6 +1,7 @@
 // Calls the addon directly. A crash or a hang fails the run, and CI repeats it under sanitizers.
 import { expect, test } from 'vitest';
 import { loadAddon } from '../../dist/backend/load-addon.js';
+import { STAGE_LENGTH } from '../../dist/backend/stage.js';
 import { seededRandom } from '../support/random.js';
 import { junk, oddColumn, oddNumber, pick, ROUNDS } from './junk.js';
 
@@ -63,4 +64,25 @@ test('memory that could be taken away never reaches the thread pool', async () =
   await expect(addon.runAsync(...validCall(seededRandom(1), 0, 0))).rejects.toThrow(
     /SharedArrayBuffer/,
   );
+});
+
+test('a stage runs or is refused, whatever it holds', () => {
+  expect(() => addon.bind(new Float64Array(STAGE_LENGTH))).toThrow(/SharedArrayBuffer/);
+  expect(() => addon.bind(new Float64Array(new SharedArrayBuffer(64)))).toThrow(/whole stage/);
+  const random = seededRandom(3);
+  const stage = new Float64Array(new SharedArrayBuffer(8 * STAGE_LENGTH));
+  const run = addon.bind(stage);
+  let ran = 0;
+  for (let round = 0; round < 2000 * ROUNDS; round++) {
+    if (round % 50 === 0) stage.set(oddColumn(random, STAGE_LENGTH));
+    const upTo = (most) => (random() < 0.1 ? oddNumber(random) : Math.floor(random() * most));
+    stage.set([pick(random, targets), upTo(addon.kernels.length), upTo(400), upTo(50), upTo(50)]);
+    try {
+      run();
+      ran++;
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+    }
+  }
+  expect(ran).toBeGreaterThan(200);
 });

@@ -1,42 +1,30 @@
 // Records the calls that the documentation makes, then repeats each with its arguments spoilt.
+import { records, strided } from 'pelorus';
 import { expect, test } from 'vitest';
-import { runExamples, sourceExamples } from '../support/examples.js';
+import { documentedCalls, isRecord } from '../support/documented-calls.js';
+import { isOwnError } from '../support/own-error.js';
 import { seededRandom } from '../support/random.js';
 import { detach, junk, oddColumn, pick, ROUNDS } from './junk.js';
 
 // These take up to seconds to fit a polynomial, and reach the addon only through what they return.
 const FITTERS = ['designConverter', 'nilssonConverter', 'remez'];
 
-const isRecord = (value) =>
-  value !== null && typeof value === 'object' && Object.getPrototypeOf(value) === Object.prototype;
-const calls = [];
-
-function recording(value, name) {
-  if (isRecord(value) && Object.values(value).some((member) => typeof member === 'function')) {
-    return Object.fromEntries(
-      Object.entries(value).map(([key, member]) => [key, recording(member, `${name}.${key}`)]),
-    );
-  }
-  if (typeof value !== 'function') return value;
-  return new Proxy(value, {
-    apply(target, self, args) {
-      if (!FITTERS.includes(name))
-        calls.push([name, (...spoilt) => target.apply(self, spoilt), args]);
-      return recording(target.apply(self, args), `${name}()`);
-    },
-  });
-}
-
-for (const { blocks, scope } of await sourceExamples()) {
-  const recorded = Object.fromEntries(
-    Object.entries(scope).map(([name, value]) => [name, recording(value, name)]),
-  );
-  for (const block of blocks) await runExamples([block], recorded);
-}
+const calls = (await documentedCalls())
+  .filter(({ name }) => !FITTERS.includes(name))
+  .map(({ name, call, args }) => [name, call, args]);
 
 function spoil(random, value, length, made) {
   const track = (column) => (column.buffer instanceof ArrayBuffer && made.push(column), column);
   if (random() < 0.08) return junk(random);
+  if (length >= 0 && random() < 0.1) {
+    if (isRecord(value))
+      return records(Array.from({ length }, () => spoil(random, value, -1, made)));
+    const stride = pick(random, [1, 2, 3, 4, 9]);
+    return strided(track(oddColumn(random, length * stride)), {
+      stride,
+      offset: pick(random, [0, 1]),
+    });
+  }
   if (typeof value === 'number')
     return length >= 0 && random() < 0.8 ? track(oddColumn(random, length)) : value;
   if (Array.isArray(value) || value instanceof Float64Array) {
@@ -57,7 +45,20 @@ test('the documentation makes calls to spoil', () => {
   expect(calls.map(([name]) => name)).toContain('ecefToGeodetic');
 });
 
-test.each(calls)('%s gives a result or an error', async (name, call, args) => {
+test('an error from the engine is not taken for ours', () => {
+  const thrown = (call) => {
+    try {
+      return call();
+    } catch (error) {
+      return error;
+    }
+  };
+  expect(isOwnError(thrown(() => records(5)))).toBe(true);
+  expect(isOwnError(thrown(() => null.length))).toBe(false);
+  expect(isOwnError(thrown(() => new Float64Array(-1)))).toBe(false);
+});
+
+test.each(calls)('%s gives a result or our own error', async (name, call, args) => {
   const random = seededRandom(name.length);
   for (let round = 0; round < 60 * ROUNDS; round++) {
     const made = [];
@@ -68,7 +69,7 @@ test.each(calls)('%s gives a result or an error', async (name, call, args) => {
     try {
       await call(...spoilt);
     } catch (error) {
-      expect(error).toBeInstanceOf(Error);
+      if (!isOwnError(error)) throw error;
     }
   }
 });

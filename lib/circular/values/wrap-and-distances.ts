@@ -1,6 +1,6 @@
 // The operations on values that also take columns.
 import { checkInteger, checkRecord } from '../../backend/errors.js';
-import type { BackendOption } from '../../backend/options.js';
+import { checkOptions, type BackendOption } from '../../backend/options.js';
 import { setting, type OptionSet } from '../../rows/declaration.js';
 import { defineRows } from '../../rows/define.js';
 import { formula } from '../../rows/formula.js';
@@ -14,6 +14,14 @@ const ON_CIRCLE: OptionSet<RangeOption, Circle> = {
   names: ['range'],
   parameters: ({ range }) => checkRange(range),
 };
+
+const OPTIONS = ['out', 'range', 'backend'];
+
+/** The range, if that is the only option. Single numbers then take a quarter of the time. */
+function onlyRange(given: unknown): Circle | undefined {
+  const { range, out, backend } = checkOptions(given, OPTIONS);
+  return out === undefined && backend === undefined ? checkRange(range) : undefined;
+}
 
 /**
  * The same point of the circle, in the range. Never its upper end.
@@ -35,8 +43,10 @@ export const wrap = defineRows({
       for (let i = 0; i < count; i++) wrapped[i] = wrapOn(x[i], circle);
     },
   },
-  plain: (x: unknown) =>
-    Number.isFinite(x) ? wrapOn(x as number, checkRange(undefined)) : undefined,
+  plain(x: unknown, options: unknown) {
+    const circle = Number.isFinite(x) && onlyRange(options);
+    return circle ? wrapOn(x as number, circle) : undefined;
+  },
 });
 
 function distanceBy(
@@ -54,6 +64,10 @@ function distanceBy(
         const [from, to, distance] = [inputs[0], inputs[1], outputs[0]];
         for (let i = 0; i < count; i++) distance[i] = walk(from[i], to[i], turn);
       },
+    },
+    plain(from: number, to: number, options: unknown) {
+      const circle = Number.isFinite(from) && Number.isFinite(to) && onlyRange(options);
+      return circle ? walk(from, to, circle.turn) : undefined;
     },
   });
 }

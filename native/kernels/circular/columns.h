@@ -1,8 +1,8 @@
 // Wrapping and distances, row by row.
 #pragma once
 
-#include "generated/parameters/circular.h"
 #include "circle.h"
+#include "generated/parameters/circular.h"
 #include "kernels/rows.h"
 
 namespace pelorus::PELORUS_TARGET {

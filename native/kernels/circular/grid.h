@@ -1,9 +1,9 @@
 // Divides the circle into cells, each with another exactly opposite, and sorts values into them.
 #pragma once
 
-#include "generated/parameters/circular.h"
 #include "blocks.h"
 #include "circle.h"
+#include "generated/parameters/circular.h"
 
 namespace pelorus::PELORUS_TARGET {
 
@@ -113,7 +113,13 @@ constexpr Kernel tallyKernel(const char* name) {
 
 constexpr Kernel selectKernel(const char* name) {
   return {name,
-          {kDoublesIn<GridParameters>, 2, 2, {{1, 0}, {0, Grid::kCells}}, {{1, 0}, {0, 1}}, false, false},
+          {kDoublesIn<GridParameters>,
+           2,
+           2,
+           {{1, 0}, {0, Grid::kCells}},
+           {{1, 0}, {0, 1}},
+           false,
+           false},
           selectRows};
 }
 

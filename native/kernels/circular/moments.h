@@ -1,9 +1,9 @@
 // Weighted sums over the offsets of the data from a pivot.
 #pragma once
 
-#include "generated/parameters/circular.h"
 #include "blocks.h"
 #include "circle.h"
+#include "generated/parameters/circular.h"
 #include "math/sincos.h"
 
 namespace pelorus::PELORUS_TARGET {
@@ -90,7 +90,8 @@ void sumMoments(const Batch& batch) {
 
 template <class Terms, bool kWeighted>
 constexpr Kernel momentsKernel(const char* name) {
-  return {name, dataSignature(kDoublesIn<PivotParameters>, kWeighted, 1 + Terms::kTerms), sumMoments<Terms, kWeighted>};
+  return {name, dataSignature(kDoublesIn<PivotParameters>, kWeighted, 1 + Terms::kTerms),
+          sumMoments<Terms, kWeighted>};
 }
 
 }  // namespace pelorus::PELORUS_TARGET

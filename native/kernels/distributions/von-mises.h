@@ -8,7 +8,8 @@ namespace pelorus::PELORUS_TARGET {
 struct VonMises {
   using Parameters = VonMisesParameters;
 
-  explicit VonMises(const Parameters& parameters) : perTurn(1 / parameters.turn), kappa(parameters.kappa) {}
+  explicit VonMises(const Parameters& parameters)
+      : perTurn(1 / parameters.turn), kappa(parameters.kappa) {}
 
   template <class V>
   PELORUS_INLINE V logarithm(const V& distance) const {

@@ -12,7 +12,10 @@ struct SphereKernel {
   static constexpr int kInFlight = 2;
 
   explicit SphereKernel(const Parameters& parameters)
-      : radius(parameters.radius), unit(angleUnit(parameters.quarterTurn)), angleOf(unit), arcOf(kRadians) {}
+      : radius(parameters.radius),
+        unit(angleUnit(parameters.quarterTurn)),
+        angleOf(unit),
+        arcOf(kRadians) {}
 
   template <class V>
   PELORUS_INLINE auto isOrdinary(const V* latLon) const {

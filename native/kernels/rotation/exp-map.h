@@ -1,8 +1,8 @@
 // R = exp(S) and its derivatives: Eberly's equations 3 and 8 to 10.
 #pragma once
 
-#include "generated/parameters/rotation.h"
 #include "coefficients.h"
+#include "generated/parameters/rotation.h"
 
 namespace pelorus::PELORUS_TARGET {
 

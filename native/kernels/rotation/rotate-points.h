@@ -41,7 +41,8 @@ struct RotatePointsByOne {
   static constexpr int kInFlight = 1;
 
   explicit RotatePointsByOne(const Parameters& parameters) {
-    for (int i = 0; i < 9; ++i) matrix[i] = parameters.matrix[parameters.sign < 0 ? 3 * (i % 3) + i / 3 : i];
+    for (int i = 0; i < 9; ++i)
+      matrix[i] = parameters.matrix[parameters.sign < 0 ? 3 * (i % 3) + i / 3 : i];
   }
 
   template <class V>
