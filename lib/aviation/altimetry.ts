@@ -3,7 +3,7 @@ import { defineVariants } from '../rows/variants.js';
 import { FOOT, GAS_CONSTANT, INCH_OF_MERCURY, ZERO_CELSIUS } from './constants.js';
 import { ALTIMETER_HPA, ALTIMETER_IN_HG, ALTITUDE, OAT } from './fields.js';
 import { airAt, heightWith } from './layers.js';
-import { saturation, OVER_WATER, VAPOUR_RATIO, WATER } from './vapour.js';
+import { aboveAir, saturation, OVER_WATER, VAPOUR_RATIO, WATER } from './vapour.js';
 
 /**
  * Pressure altitude from what an altimeter shows, or a field's elevation, and its setting (QNH).
@@ -36,7 +36,7 @@ export const densityAltitudeFt = defineVariants({
     },
   },
   outputs: NUMBER,
-  objection: ([, oatC, dewpointC]) => (dewpointC > oatC ? [2, 'at most oatC'] : undefined),
+  objection: ([, oatC, dewpointC]) => aboveAir(2, dewpointC, oatC),
   formula: ([altitudeFt, oatC, dewpointC]) => {
     const { pressure } = airAt(altitudeFt * FOOT);
     const vapour = dewpointC === undefined ? 0 : 100 * saturation(dewpointC, WATER);

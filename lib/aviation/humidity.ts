@@ -3,8 +3,10 @@ import { bySetting, defineVariants } from '../rows/variants.js';
 import { TROPOSPHERIC_ALTITUDE } from './fields.js';
 import { polynomial } from './polynomial.js';
 import {
+  aboveAir,
   condensationPoint,
   ICE,
+  MOST_HUMIDITY,
   saturation,
   OVER_ICE,
   OVER_WATER,
@@ -21,6 +23,9 @@ const LOWE_ICE = [
   6.109177956, 5.03469897e-1, 1.886013408e-2, 4.176223716e-4, 5.82472028e-6, 4.838803174e-8,
   1.838826904e-10,
 ];
+
+// Kelvins, from a change of units.
+const ROUNDING = 1e-12;
 
 const fraction = (max: number): Quantity<'none'> => number(0, max, `a fraction from 0 to ${max}`);
 
@@ -59,18 +64,22 @@ export const relativeHumidity = defineVariants({
   inputs: { oatC: OVER_WATER },
   outputs: NUMBER,
   objection: ([point, oatC], given) => {
-    if (given === 'dewpointC') return point > oatC ? [0, 'at most oatC'] : undefined;
+    if (given === 'dewpointC') return aboveAir(0, point, oatC);
     return oatC > ICE.warmest ? [1, 'at or below freezing for humidity over ice'] : undefined;
   },
   formula: ([point, oatC], given) => {
     const phase = given === 'dewpointC' ? WATER : ICE;
-    return saturation(point, phase) / saturation(oatC, phase);
+    return Math.abs(point - oatC) < ROUNDING
+      ? 1
+      : saturation(point, phase) / saturation(oatC, phase);
   },
 });
 
-/** Never above the air's temperature, not even by rounding, so that it can be passed back in. */
-const dewpointOf = (vapourHpa: number, oatC: number): number =>
-  Math.min(condensationPoint(vapourHpa, WATER), oatC);
+/** Unless the air is supersaturated, not even rounding puts it above the air's temperature. */
+function dewpointOf(vapourHpa: number, oatC: number): number {
+  const dewpoint = condensationPoint(vapourHpa, WATER);
+  return dewpoint > oatC + ROUNDING ? dewpoint : Math.min(dewpoint, oatC);
+}
 
 /**
  * The dew point, from relative humidity over water. NaN if it is below −80 °C.
@@ -79,7 +88,7 @@ const dewpointOf = (vapourHpa: number, oatC: number): number =>
  * dewpointC({ oatC: 20, relativeHumidity: 0.5 }); // 9.27
  */
 export const dewpointC = defineVariants({
-  inputs: { oatC: OVER_WATER, relativeHumidity: fraction(1) },
+  inputs: { oatC: OVER_WATER, relativeHumidity: fraction(MOST_HUMIDITY) },
   outputs: NUMBER,
   formula: ([oatC, humidity]) => dewpointOf(humidity * saturation(oatC, WATER), oatC),
 });
@@ -101,11 +110,13 @@ const LATENT_HEAT = 2500;
 const HEAT_OF_AIR = 1.0046;
 const HEAT_OF_VAPOUR = 1.81;
 
-const PRESSURE = number(200, 1200);
+const PRESSURE = number(1, 1200);
 
 /** The vapour pressure at which evaporation cools the bulb by just this much. Negative if none does. */
 function vapourAtWetBulb(oatC: number, wetBulbC: number, pressureHpa: number): number {
   const atBulb = saturation(wetBulbC, WATER);
+  // The bulb would boil.
+  if (atBulb >= pressureHpa) return Infinity;
   const saturated = (VAPOUR_RATIO * atBulb) / (pressureHpa - atBulb);
   const cooling = oatC - wetBulbC;
   const mixingRatio =
@@ -124,12 +135,12 @@ export const humidityFromWetBulb = defineVariants({
   inputs: { oatC: OVER_WATER, wetBulbC: OVER_WATER, pressureHpa: PRESSURE },
   outputs: { relativeHumidity: NUMBER, dewpointC: NUMBER },
   partial: true,
-  objection: ([oatC, wetBulbC]) => (wetBulbC > oatC ? [1, 'at most oatC'] : undefined),
+  objection: ([oatC, wetBulbC]) => aboveAir(1, wetBulbC, oatC),
   formula: ([oatC, wetBulbC, pressureHpa]) => {
     const vapour = vapourAtWetBulb(oatC, wetBulbC, pressureHpa);
-    return vapour < 0
-      ? null
-      : [Math.min(vapour / saturation(oatC, WATER), 1), dewpointOf(vapour, oatC)];
+    const humidity = vapour / saturation(oatC, WATER);
+    if (!(vapour >= 0 && vapour < pressureHpa)) return null;
+    return [wetBulbC > oatC ? humidity : Math.min(humidity, 1), dewpointOf(vapour, oatC)];
   },
 });
 
@@ -142,10 +153,11 @@ export const humidityFromWetBulb = defineVariants({
 export const wetBulbC = defineVariants({
   inputs: { oatC: OVER_WATER, dewpointC: OVER_WATER, pressureHpa: PRESSURE },
   outputs: NUMBER,
-  objection: ([oatC, dewpointC]) => (dewpointC > oatC ? [1, 'at most oatC'] : undefined),
+  objection: ([oatC, dewpointC]) => aboveAir(1, dewpointC, oatC),
   formula: ([oatC, dewpointC, pressureHpa]) => {
     const vapour = saturation(dewpointC, WATER);
-    let [low, high] = [dewpointC, oatC];
+    if (vapour >= pressureHpa) return null;
+    let [low, high] = [Math.min(dewpointC, oatC), Math.max(dewpointC, oatC)];
     while (high - low > 1e-13) {
       const middle = (low + high) / 2;
       if (vapourAtWetBulb(oatC, middle, pressureHpa) < vapour) low = middle;
@@ -163,11 +175,11 @@ export const wetBulbC = defineVariants({
  * humidityIncreaseFt({ pressureAltitudeFt: 0, oatC: 30, relativeHumidity: 1 }); // 565.1
  */
 export const humidityIncreaseFt = defineVariants({
-  oneOf: { relativeHumidity: fraction(1), dewpointC: OVER_WATER },
+  oneOf: { relativeHumidity: fraction(MOST_HUMIDITY), dewpointC: OVER_WATER },
   inputs: { oatC: OVER_WATER, pressureAltitudeFt: TROPOSPHERIC_ALTITUDE },
   outputs: NUMBER,
   objection: ([value, oatC], given) =>
-    given === 'dewpointC' && value > oatC ? [0, 'at most oatC'] : undefined,
+    given === 'dewpointC' ? aboveAir(0, value, oatC) : undefined,
   // The rounded constants are part of his formula.
   formula: ([value, oatC, altitudeFt], given) => {
     const [humidity, celsius] = given === 'dewpointC' ? [1, value] : [value, oatC];

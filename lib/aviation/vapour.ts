@@ -1,4 +1,5 @@
 // Tetens's (1930) saturation pressure of water vapour, e = 6.11 hPa exp(bT / (T + a)), T in °C.
+import type { Objection } from '../rows/declaration.js';
 import { number } from '../rows/quantity.js';
 
 export interface Phase {
@@ -29,4 +30,14 @@ export function condensationPoint(hpa: number, { a, b, warmest }: Phase): number
   const celsius = (a * log) / (b - log);
   const bounded = Math.min(Math.max(celsius, COLDEST), warmest);
   return Math.abs(celsius - bounded) < 1e-9 ? bounded : NaN;
+}
+
+/** Sensors in fog and cloud report a little over saturation. */
+export const MOST_HUMIDITY = 1.05;
+
+/** The objection to a dew point, or a wet bulb, that is further above the air than that allows. */
+export function aboveAir(index: number, celsius: number, oatC: number): Objection | undefined {
+  const isBeyond =
+    celsius > oatC && saturation(celsius, WATER) > (MOST_HUMIDITY + 1e-9) * saturation(oatC, WATER);
+  return isBeyond ? [index, 'at most oatC, or what 105 % humidity adds to it'] : undefined;
 }

@@ -77,7 +77,13 @@ export function load(json: unknown): Design {
 
   // A quick look, so that an edited range or a damaged digit cannot be quietly wrong.
   const { horizontal, vertical } = coarseGrid(design).measure(design);
-  if (!(horizontal <= design.maxError.horizontal && vertical <= design.maxError.vertical)) {
+  // A bound far above the error would let any damage through.
+  const rounding = 1e-9 * (design.ellipsoid.a + Math.abs(design.heights[1]));
+  const isBound = (bound: number, error: number): boolean =>
+    error <= bound && bound <= 100 * error + rounding;
+  if (!(
+    isBound(design.maxError.horizontal, horizontal) && isBound(design.maxError.vertical, vertical)
+  )) {
     throw new RangeError(
       'The saved design does not meet its own maxError: it was edited or damaged',
     );

@@ -8,18 +8,20 @@ import { GLOBAL_KINDS, LOCAL_KINDS } from './parameters.js';
 const point = new Frame();
 
 /** Replaces row `i`'s east, north and up by azimuth, elevation and range. */
-function aim(columns: readonly Float64Array[], i: number, unit: AngleUnit): void {
+function aim(columns: readonly Float64Array[], i: number, unit: AngleUnit, radius: number): void {
   const east = columns[0][i];
   const north = columns[1][i];
   const up = columns[2][i];
   let level = Math.sqrt(east * east + north * north);
   let range = Math.sqrt(east * east + north * north + up * up);
-  if (range === Infinity) {
+  if (range === Infinity || range < 1e-130) {
     level = hypotenuse(east, north);
     range = hypotenuse(level, up);
   }
-  columns[0][i] = wrapCourse(atan2(east, north, unit), unit);
-  columns[1][i] = atan2(up, level, unit);
+  // This near the vertical, rounding alone would give the azimuth.
+  const vertical = level <= 2 ** -50 * (range + radius) && range < Infinity;
+  columns[0][i] = vertical ? 0 : wrapCourse(atan2(east, north, unit), unit);
+  columns[1][i] = atan2(up, vertical ? 0 : level, unit);
   columns[2][i] = range;
 }
 
@@ -46,5 +48,7 @@ export const toLocal: RowConversion = ({ lat, lon, position }, inputs, outputs, 
   outputs[ned ? 1 : 0][i] = lon.cos * y - lon.sin * x + zero;
   outputs[ned ? 0 : 1][i] = lat.cos * z - lat.sin * outward + zero;
   outputs[2][i] = ned ? 0 - up : up;
-  if (parameters.localKind === LOCAL_KINDS.aer) aim(outputs, i, angleUnit(parameters.quarterTurn));
+  if (parameters.localKind !== LOCAL_KINDS.aer) return;
+  const radius = parameters.globalKind === GLOBAL_KINDS.velocity ? 0 : parameters.a;
+  aim(outputs, i, angleUnit(parameters.quarterTurn), radius);
 };

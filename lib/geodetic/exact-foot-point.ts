@@ -53,7 +53,7 @@ export function exactFootPoint(
     cosLat,
     sinLat: z < 0 ? -sinLat : sinLat,
     cosLon: across === 0 ? 1 : x / acrossScale / unitQ,
-    sinLon: across === 0 ? 0 : y / acrossScale / unitQ,
+    sinLon: across === 0 ? 0 : (y + 0) / acrossScale / unitQ,
     height: (q * cosLat + north * sinLat) * scale - a * hypotenuse(cosLat, (1 - f) * sinLat),
   };
 }

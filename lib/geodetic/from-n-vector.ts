@@ -32,6 +32,6 @@ export const nVectorToLatLonTwin: GeodeticTwin = (inputs, [lat, lon], count, par
     const q2 = scaled[0] * scaled[0] + scaled[1] * scaled[1];
     const q = q2 > 1e-270 ? Math.sqrt(q2) : hypotenuse(scaled[0], scaled[1]);
     lat[i] = atan2(scaled[2], q, unit);
-    lon[i] = q === 0 ? 0 : atan2(scaled[1], scaled[0], unit);
+    lon[i] = q === 0 ? 0 : atan2(scaled[1] + 0, scaled[0], unit);
   }
 };

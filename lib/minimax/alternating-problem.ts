@@ -9,6 +9,8 @@ export interface Posed extends Omit<Problem, 'powers'> {
   /** The powers of x that may be used are lowest, lowest + step, … */
   readonly lowest: number;
   readonly step: number;
+  /** Says what was left out of the interval, if f is noise there. */
+  readonly warning?: string;
 }
 
 /** Relative error is 0/0 at a zero of f, so the fit stops this share of the interval short of one. */
@@ -62,6 +64,33 @@ function orderOfZero(f: Request['f'], end: number, near: number): number {
   );
 }
 
+/** Whether f grows as xᵏ from an end that is itself next to nothing, so that its zero is at 0. */
+function standsForZero(f: Request['f'], end: number, across: number, order: number): boolean {
+  if (!(end / across > 0 && end / across < INSET)) return false;
+  const growth = f(exactly(2 * end))
+    .div(f(exactly(end)))
+    .toNumber();
+  // Where f is noise or has underflowed, only the look from further out counts.
+  return !Number.isFinite(growth) || Math.abs(growth / 2 ** order - 1) < 1e-6;
+}
+
+/** The least distance from a zero at which f is smooth to nine digits: one that cancels is not. */
+function clearOfNoise(f: Request['f'], end: number, across: number): number {
+  const isSmooth = (near: number): boolean =>
+    [1, 1.23, 1.57].every((share) => {
+      const xs = [0, 1, 2.1].map((i) => end + near * share * (1 + i * 1e-6));
+      const [a, b, c] = xs.map((x) => f(exactly(x)));
+      const onLine = b
+        .minus(a)
+        .times((xs[2] - xs[0]) / (xs[1] - xs[0]))
+        .plus(a);
+      return !a.isZero() && !a.eq(b) && c.minus(onLine).abs().lte(a.abs().times(1e-9));
+    });
+  let share = INSET;
+  while (share < 2 ** -4 && !isSmooth(across * share)) share *= 2;
+  return share;
+}
+
 export function pose(request: Request): Posed {
   const { f, parity, relative, noise } = request;
   const { interval: whole, weight, pinned: ends } = fold(request);
@@ -71,6 +100,7 @@ export function pose(request: Request): Posed {
   const step = parity ? 2 : 1;
   let lowest = parity === 'odd' ? 1 : 0;
 
+  let warning: string | undefined;
   const inside = probes(whole);
   const weightless = inside.find((x) => weight?.(x) === 0);
   if (weightless !== undefined)
@@ -86,11 +116,16 @@ export function pose(request: Request): Posed {
       throw new RangeError(`Expected an odd f to be 0 at 0, but it is ${at(0).toNumber()}`);
     if (!relative || !vanishes) return;
     // The polynomial has to share the zero, or its relative error is unbounded.
-    const order = orderOfZero(f, end, across * 2 ** -12);
-    if (end !== 0) pinned.add(end);
+    const clear = clearOfNoise(f, end, across);
+    const near = across * Math.max(2 ** -12, clear / 16);
+    const isTiny = Math.abs(end / across) < INSET;
+    const order = orderOfZero(f, isTiny ? 0 : end, near);
+    if (end !== 0 && !standsForZero(f, end, across, order)) pinned.add(end);
     else if (order % step === lowest % step) lowest = order;
     else throw new RangeError(`Expected f to be ${parity}, but its zero at 0 is of order ${order}`);
-    interval[side] = inset;
+    interval[side] = end + across * clear;
+    if (clear > INSET)
+      warning = `f is noise near ${end}, so the fit and maxError stop at ${interval[side].toPrecision(3)}: write f so that it does not cancel, or use precision 'high'`;
   });
   if (lowest > 0) pinned.delete(0);
 
@@ -110,6 +145,7 @@ export function pose(request: Request): Posed {
     pinned: [...pinned],
     lowest,
     step,
+    warning,
     weight: (x, fx) => new Real(weight?.(x.toNumber()) ?? 1).div(relative ? size(x, fx) : 1),
   };
 }

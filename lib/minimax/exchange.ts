@@ -131,6 +131,29 @@ function moveNearest(nodes: readonly number[], peaks: readonly Peak[]): number[]
   return nodes.map((node) => (node === nearest ? x : node));
 }
 
+/**
+ * An error that no polynomial can get below: that of one levelling on any nodes (de la Vallée
+ * Poussin). Pins could only raise it.
+ */
+export function leastPossible({ f, interval, powers, weight }: Problem): {
+  error: number;
+  largest: number;
+} {
+  const nodes = spread(interval, powers.length + 4)
+    .slice(1, -2)
+    .map(exactly);
+  const values = nodes.map((x) => f(x));
+  const weights = nodes.map((x, i) => weight?.(x, values[i]) ?? new Real(1));
+  const rows = nodes.map((x, i) => [
+    ...powers.map((power) => x.pow(power)),
+    new Real(i % 2 ? 1 : -1).div(weights[i]),
+  ]);
+  return {
+    error: solve(rows, values)?.at(-1)?.abs().toNumber() ?? 0,
+    largest: Math.max(...values.map((value, i) => value.times(weights[i]).abs().toNumber())),
+  };
+}
+
 export function exchange(problem: Problem): Fit {
   const { f, interval, powers, weight, pinned = [], noise = 1e-40, slopeSign } = problem;
   const known = new Map<number, { terms: Real[]; value: Real; weight: Real }>();

@@ -1,6 +1,6 @@
 import { outOfRange } from '../backend/errors.js';
 import { pose, type Posed } from './alternating-problem.js';
-import { exchange, type Fit } from './exchange.js';
+import { exchange, leastPossible, type Fit, type Problem } from './exchange.js';
 import {
   checkRequest,
   HIGHEST_DEGREE,
@@ -17,15 +17,27 @@ export interface RemezResult {
   nodes: number[];
   /** False if the peaks never became level. `maxError` still holds, but a better fit may exist. */
   converged: boolean;
-  /** Says so in words when the fit did not converge, or when rounding has spoilt it. */
+  /** Says so in words when the fit did not converge, or when rounding or noise has spoilt it. */
   warning?: string;
 }
 
-function fitTerms(posed: Posed, count: number): Fit {
-  return exchange({
-    ...posed,
-    powers: Array.from({ length: count }, (_, i) => posed.lowest + i * posed.step),
-  });
+const withTerms = (posed: Posed, count: number): Problem => ({
+  ...posed,
+  powers: Array.from({ length: count }, (_, i) => posed.lowest + i * posed.step),
+});
+
+const fitTerms = (posed: Posed, count: number): Fit => exchange(withTerms(posed, count));
+
+// Fits of up to this many terms are quick enough to be tried without asking whether any can succeed.
+const FEW_TERMS = 8;
+
+function refuseHopeless(posed: Posed, most: number, tolerance: number): void {
+  const { error, largest } = leastPossible(withTerms(posed, most));
+  if (!(error > tolerance && error > 100 * posed.noise * largest)) return;
+  const degree = posed.lowest + (most - 1) * posed.step;
+  throw new RangeError(
+    `Found no polynomial within ${tolerance}; up to degree ${degree}, the limit, the best has error at least ${error.toExponential(2)}: narrow the interval`,
+  );
 }
 
 const degreeOf = ({ lowest, step }: Posed, fit: Fit): number =>
@@ -36,7 +48,9 @@ function present(posed: Posed, fit: Fit, degree = degreeOf(posed, fit)): RemezRe
   const coefficients = new Array<number>(degree + 1).fill(0);
   fit.coefficients.forEach((c, i) => (coefficients[posed.lowest + i * posed.step] = c + 0));
   const result: RemezResult = { coefficients, maxError, nodes, converged };
-  if (!converged) {
+  if (posed.warning) {
+    result.warning = posed.warning;
+  } else if (!converged) {
     result.warning =
       'The fit did not converge: f may have a pole, a jump or much noise, or the interval be too narrow for this degree';
   } else if (maxError > 2 * unroundedError + 1e-15 * largest) {
@@ -49,6 +63,8 @@ function present(posed: Posed, fit: Fit, degree = degreeOf(posed, fit)): RemezRe
 function fitWithin(posed: Posed, fewest: number, most: number, tolerance: number): Fit {
   const tried: Fit[] = [];
   const enough = (count: number): boolean => {
+    if (count > FEW_TERMS && tried.every(({ coefficients }) => coefficients.length <= FEW_TERMS))
+      refuseHopeless(posed, most, tolerance);
     const fit = fitTerms(posed, count);
     tried.push(fit);
     // More terms cannot undo noise in f, or what rounding costs.

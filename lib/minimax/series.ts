@@ -11,6 +11,8 @@ export type Fraction = readonly [bigint, bigint];
 export type AlternatingSeries = (i: number) => Fraction;
 
 const MOST_TERMS = 400;
+// Of the highest power of x, as an exact fraction. The time goes as the square of it.
+const MOST_BITS = 2 ** 18;
 
 function fractionOfDouble(x: number): Fraction {
   let doublings = 0n;
@@ -27,15 +29,20 @@ const signOf = (n: bigint): number => Number(n > 0n) - Number(n < 0n);
 
 function exactSign(series: AlternatingSeries, minus: readonly Fraction[], x: number): number {
   const [top, bottom] = fractionOfDouble(x);
-  // The partial sum is sum / (scale × bottomⁱ). Reducing it would cost more than it saves.
+  // The denominators of the polynomial are all powers of one base, so the largest serves for all.
+  const common = minus.reduce((largest, [, q]) => (q > largest ? q : largest), 1n);
+  // The partial sum is sum / (scale × common × bottomⁱ). A factorial's terms each divide the next.
   let [sum, scale, power] = [0n, 1n, 1n];
   let [lastA, lastB] = [0n, 1n];
   for (let i = 0; i < minus.length + MOST_TERMS; i++, power *= top) {
     const [a, b] = series(i);
     const [p, q] = minus[i] ?? [0n, 1n];
     const before = signOf(sum);
-    sum = sum * bottom * b * q + ((i % 2 ? -a : a) * q - p * b) * power * scale;
-    scale *= b * q;
+    const growth = b % scale === 0n ? b / scale : scale % b === 0n ? 1n : b;
+    scale *= growth;
+    sum =
+      sum * (bottom * growth) +
+      ((i % 2 ? -a : a) * (scale / b) * common - p * (common / q) * scale) * power;
     if (x === 0) return signOf(sum);
     const shrinking = a * top * lastB < lastA * bottom * b;
     if (i >= minus.length && shrinking && before * signOf(sum) >= 0) return before || signOf(sum);
@@ -47,7 +54,8 @@ function exactSign(series: AlternatingSeries, minus: readonly Fraction[], x: num
 /**
  * The exact sign (−1, 0 or 1) of Σ (−1)ⁱ aᵢ xⁱ − p(x) at x ≥ 0, in rational arithmetic. The terms
  * may grow at first, but once they shrink they must keep shrinking. `polynomial` holds the
- * coefficients of p, lowest power first. NaN if 400 further terms do not settle it.
+ * coefficients of p, lowest power first. NaN if 400 further terms do not settle it. The limit is
+ * 4,096 coefficients, and fewer, but at least 243, where x is extremely large or small.
  *
  * @example
  * const factorial = (n) => (n ? BigInt(n) * factorial(n - 1) : 1n);
@@ -62,6 +70,10 @@ export function seriesSign(
   if (typeof series !== 'function') throw wrongType('series', 'a function', series);
   checkNumber('x', x, 0, Number.MAX_VALUE, 'finite and at least 0');
   if (!Array.isArray(polynomial)) throw wrongType('polynomial', 'an array of numbers', polynomial);
+  const bits = Math.max(64, ...fractionOfDouble(x).map((part) => part.toString(2).length));
+  const most = Math.floor(MOST_BITS / bits);
+  if (polynomial.length > most)
+    throw outOfRange('the length of polynomial', `at most ${most} at this x`, polynomial.length);
   const minus = Array.from(polynomial, (c, i) =>
     fractionOfDouble(
       checkNumber(`polynomial[${i}]`, c, -Number.MAX_VALUE, Number.MAX_VALUE, 'finite'),

@@ -71,6 +71,75 @@ test.each([
   expect(() => parseCoordinates(text)).toThrow(reason),
 );
 
+test.each([
+  ['51.5 degs', 51.5],
+  ['51.5 DEGS', 51.5],
+  ['51.5 degrees', 51.5],
+  ['51.5degS', -51.5],
+  ['51.5 degrees south', -51.5],
+  ['51 deg 30 mins', 51.5],
+  ['51 degrees 30 minutes 36 seconds', 51.51],
+  ['51d 30m 36secs', 51.51],
+  ['51d30m36sS', -51.51],
+  [`50°10'.9N`, 50 + 10.9 / 60],
+  [`50°10',9N`, 50 + 10.9 / 60],
+  ['50°.5', 50.5],
+  [`50°10'30".6`, 50.175166666666667],
+  [`0°0'.36"`, 1e-4],
+  ['45-30-15.5N', 45 + 1815.5 / 3600],
+  ['45-30S', -45.5],
+  ['\u200e45.5\u200e', 45.5],
+  ['４５．５', 45.5],
+  ['10 20 60.0', 10.35],
+  ['10°60.000′', 11],
+  ['90.00000000001', 90],
+])('the latitude %s is %d', (text, lat) => expect(parseLatitude(text)).toBeNear(lat, 1e-13));
+
+test.each([
+  '4851N',
+  '10-11-12',
+  '51.5 metres',
+  '51.5 is',
+  '51.5 ins',
+  'deg 51',
+  '10 20 60.1',
+  '10 60 00',
+])('the latitude %s is not guessed at', (text) =>
+  expect(() => parseLatitude(text)).toThrow(RangeError),
+);
+
+test.each([
+  [`50°10'.9N 1°15'.9W`, 50 + 10.9 / 60, -1.265],
+  ['4038N07347W', 40 + 38 / 60, -73 - 47 / 60],
+  ['S403836 E0734500', -40.6433333333333333, 73.75],
+  ['4807.038,N,01131.000,E', 48.1173, 11 + 31 / 60],
+  ['+40.20361-075.00417/', 40.20361, -75.00417],
+  ['+4012-07500+350.5CRSWGS_84/', 40.2, -75],
+  ['geo:48.201,16.3695', 48.201, 16.3695],
+  ['geo:48.201,-16.3695,183;crs=wgs84;u=40', 48.201, -16.3695],
+  ['@48.8584,2.2945,17z', 48.8584, 2.2945],
+  ['POINT(2.2945 48.8584)', 48.8584, 2.2945],
+  ['SRID=4326;POINT Z (2.2945 48.8584 35)', 48.8584, 2.2945],
+  ['45-30-00N 110-15-00W', 45.5, -110.25],
+  ['10 20 60.0', 10 + 1 / 3, 60],
+  ['10 20 60.0 N 5 E', 10.35, 5],
+  ['48°,2°', 48, 2],
+])('the position %s', (text, lat, lon) =>
+  expect(Object.values(parseCoordinates(text))).toBeNear([lat, lon], 1e-13),
+);
+
+test.each([
+  'geo:0,0?q=48.2,16.4',
+  'geo:1,2;crs=moon',
+  'geo:91,0',
+  'SRID=3857;POINT(1 2)',
+  '4038N7347W',
+  '4068N07347W',
+  '+40.2-75.0/',
+])('the position %s is refused', (text) =>
+  expect(() => parseCoordinates(text)).toThrow(RangeError),
+);
+
 test('rounding carries, and the sign survives zero degrees', () => {
   expect(formatLatitude(8.999999999)).toBe('9°00′00″N');
   expect(formatLongitude(-0.2094444, { hemisphere: 'sign', marks: 'spaces' })).toBe('-0 12 34');

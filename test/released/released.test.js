@@ -7,6 +7,9 @@ import { replay, toPlain } from './replay.js';
 
 const { calls, commands } = JSON.parse(readFileSync(fixture('released.json'), 'utf8'));
 
+// Calls with a row that the release left as NaN, and whose domain has since grown.
+const WIDENED = /"relativeHumidity":[^}]*1\.0[0-4]/;
+
 /** Numbers may round differently, and a record may have gained members. */
 function expectAsReleased(actual, released, where) {
   if (typeof released === 'number') {
@@ -22,8 +25,10 @@ function expectAsReleased(actual, released, where) {
 
 test.each([...new Set(calls.map(([entry]) => entry))])('calls to %s', async (name) => {
   const entry = await import(name);
-  for (const [, chain, result] of calls.filter(([from]) => from === name))
-    expectAsReleased(toPlain(replay(entry, chain)), result, JSON.stringify(chain));
+  for (const [, chain, result] of calls.filter(([from]) => from === name)) {
+    if (!WIDENED.test(JSON.stringify(chain)))
+      expectAsReleased(toPlain(replay(entry, chain)), result, JSON.stringify(chain));
+  }
 });
 
 test.each(commands)('pelorus %s', (args, input, status, stdout) => {

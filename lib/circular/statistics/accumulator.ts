@@ -2,7 +2,14 @@ import { checkBoolean, checkNumber, checkRecord, outOfRange } from '../../backen
 import type { BackendOption } from '../../backend/options.js';
 import type { Values } from '../../rows/read-columns.js';
 import { checkValue } from '../values/arithmetic.js';
-import { checkRange, isSameRange, rangeOf, type Range, type RangeOption } from '../values/range.js';
+import {
+  checkRange,
+  isSameRange,
+  rangeOf,
+  type Circle,
+  type Range,
+  type RangeOption,
+} from '../values/range.js';
 import {
   checkSettings,
   checkWeight,
@@ -29,19 +36,26 @@ export interface VectorState {
 
 // Single values wait until there are this many, which is both quicker and more accurate.
 const BATCH = 256;
+// More than a billion merges leave.
+const MOST_DRIFT = 1e-6;
 
-function checkResultant(value: unknown): Resultant {
+function checkResultant(value: unknown, { low, high, turn }: Circle): Resultant {
   const record = checkRecord('other.resultant', value);
   const read = (name: string, min: number, max: number): number =>
     checkNumber(`other.resultant.${name}`, record[name], min, max, `from ${min} to ${max}`);
   const { MAX_VALUE, MIN_VALUE } = Number;
-  return {
+  const resultant = {
     weight: read('weight', MIN_VALUE, MAX_VALUE),
-    pivot: read('pivot', -MAX_VALUE, MAX_VALUE),
-    offset: read('offset', -MAX_VALUE, MAX_VALUE),
+    pivot: read('pivot', low, high),
+    offset: read('offset', -turn, turn),
     length: read('length', 0, 1),
     deficit: read('deficit', 0, 2),
   };
+  // The two are kept apart for their digits, so each vouches for the other.
+  if (Math.abs(resultant.length + resultant.deficit - 1) <= MOST_DRIFT) return resultant;
+  throw new RangeError(
+    'The state was edited or damaged: its length and deficit do not add up to 1',
+  );
 }
 
 /**
@@ -56,6 +70,8 @@ export class VectorAccumulator {
   readonly #settings: Settings;
   #resultant: Resultant | undefined;
   #spoilt = false;
+  /** With that of the values that are waiting. */
+  #weight = 0;
   #values: number[] = [];
   #weights: number[] = [];
 
@@ -68,7 +84,9 @@ export class VectorAccumulator {
   add(values: unknown, weights?: unknown): this {
     if (typeof values !== 'number') return this.#addColumn(values, weights);
     const weight = weights === undefined ? 1 : checkWeight('weight', checkValue('weight', weights));
-    this.#values.push(checkValue('value', values));
+    const value = checkValue('value', values);
+    if (!Number.isNaN(value + weight)) this.#countWeight(weight);
+    this.#values.push(value);
     this.#weights.push(weight);
     return this.#values.length < BATCH ? this : this.#flush();
   }
@@ -84,7 +102,7 @@ export class VectorAccumulator {
       const text = ({ low, high, zero }: Range): string => `range(${low}, ${high}, ${zero})`;
       throw outOfRange('other.range', text(ours), text(theirs));
     }
-    if (resultant !== null) this.#include(checkResultant(resultant));
+    if (resultant !== null) this.#include(checkResultant(resultant, ours));
     this.#spoilt ||= isSpoilt;
     return this;
   }
@@ -115,6 +133,7 @@ export class VectorAccumulator {
 
   #flush(): this {
     if (this.#values.length === 0) return this;
+    this.#weight = this.#resultant?.weight ?? 0;
     return this.#addColumn(this.#values.splice(0), this.#weights.splice(0));
   }
 
@@ -125,8 +144,15 @@ export class VectorAccumulator {
     return this;
   }
 
+  /** Throws before anything is changed. The margin covers adding them up in another order. */
+  #countWeight(more: number): void {
+    const total = this.#weight + more;
+    checkWeight('the sum of the weights', total * (this.#values.length > 0 ? 1 + 1e-12 : 1));
+    this.#weight = total;
+  }
+
   #include(more: Resultant): void {
-    checkWeight('the sum of the weights', more.weight + (this.#resultant?.weight ?? 0));
+    this.#countWeight(more.weight);
     this.#resultant = this.#resultant
       ? combine(this.#resultant, more, this.#settings.circle)
       : more;

@@ -27,17 +27,22 @@ export function unwrap(
     series.length,
   );
   let previous = NaN;
-  let laps = 0;
+  let reached = NaN;
   for (let i = 0; i < series.length; i++) {
     const x = series[i];
     if (!Number.isFinite(x)) {
       unwrapped[i] = NaN;
       continue;
     }
-    // Laps are counted, rather than steps added up, so that no error accumulates.
-    if (!Number.isNaN(previous))
-      laps += Math.round((previous - x + shortestWalk(previous, x, turn)) / turn);
-    unwrapped[i] = x + laps * turn;
+    if (Number.isNaN(previous)) {
+      reached = x;
+    } else {
+      // Laps are counted, rather than steps added up, so that no error accumulates. A value many
+      // laps from the series is reduced first, or adding them would round its digits away.
+      const near = Math.abs(x) > 2 * Math.abs(reached) + 4 * turn ? x % turn : x;
+      reached = near + turn * Math.round((reached - near + shortestWalk(previous, x, turn)) / turn);
+    }
+    unwrapped[i] = reached;
     previous = x;
   }
   return unwrapped;

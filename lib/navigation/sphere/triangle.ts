@@ -52,7 +52,9 @@ function fromAngleSideAngle(B: number, a: number, C: number, unit: AngleUnit): P
 
 /** 2 atan √(sin xⱼ sin xₖ / (sin x₀ sin xᵢ)) for i = 1, 2, 3, or its supplement. */
 function halfAngleRule(x: readonly number[], supplement: boolean, unit: AngleUnit): number[] {
-  if (!x.every((angle) => angle > 0 && angle < 2 * unit.quarterTurn)) return [];
+  // Round degrees are exact, but in radians a degenerate triangle is a rounding away from being one.
+  const slack = unit.quarterTurn === 90 ? 0 : Number.EPSILON * (supplement ? Math.PI : x[0]);
+  if (!x.every((angle) => angle > slack && angle < 2 * unit.quarterTurn - slack)) return [];
   const [whole, ...root] = x.map((angle) => Math.sqrt(sinCosOf(angle, unit).sin));
   return root.map((own, i) => {
     const others = root[(i + 1) % 3] * root[(i + 2) % 3];
@@ -94,16 +96,24 @@ function cosineRuleRoots(
   unit: AngleUnit,
 ): number[] {
   const halfTurn = 2 * unit.quarterTurn;
-  const [o, b, t] = [opposite, beside, between].map((angle) => sinCosOf(angle, unit));
+  const isNear = (x: number, y: number): boolean => Math.abs(x - y) <= 2 * Number.EPSILON * y;
+  const [o, b, t] = [opposite, beside, between].map((angle) =>
+    isNear(angle, unit.quarterTurn) ? { sin: 1, cos: 0 } : sinCosOf(angle, unit),
+  );
   const foot = atan2(b.sin * t.cos, sign * b.cos + 0, unit);
   const altitude = b.sin * t.sin;
   const clearance = o.sin - altitude;
-  const touches = Math.abs(clearance) <= 4 * Number.EPSILON * altitude;
+  // What a few ulps in each of the three parts can do to it.
+  const swing =
+    Math.abs(o.cos) * opposite +
+    Math.abs(b.cos) * t.sin * beside +
+    Math.abs(t.cos) * b.sin * between;
+  const touches = Math.abs(clearance) <= 4 * Number.EPSILON * (altitude + swing * unit.inRadians);
   const reach = atan2(touches ? 0 : Math.sqrt(clearance * (o.sin + altitude)), o.cos, unit);
   let roots = touches ? [foot + reach] : [foot - reach, foot + reach];
   // One root is then exactly 0 or a half turn, and rounding must not make a sliver of it.
-  if (opposite === beside) roots = [2 * foot - (sign > 0 ? 0 : halfTurn)];
-  else if (opposite + beside === halfTurn) roots = [2 * foot - (sign > 0 ? halfTurn : 0)];
+  if (isNear(opposite, beside)) roots = [2 * foot - (sign > 0 ? 0 : halfTurn)];
+  else if (isNear(opposite + beside, halfTurn)) roots = [2 * foot - (sign > 0 ? halfTurn : 0)];
   return roots
     .map((x) => x - 2 * halfTurn * Math.floor(x / (2 * halfTurn)))
     .filter((x) => x > 0 && x < halfTurn)

@@ -64,8 +64,9 @@ function format(degrees: number, letters: string, given: unknown): string {
  * formatLatitude(8.999999999); // '9°00′00″N'
  */
 export function formatLatitude(lat: number, options?: FormatOptions): string {
-  if (!Number.isNaN(lat)) checkNumber('lat', lat, -90, 90, 'a number from -90 to 90');
-  return format(lat, 'NS', options);
+  const pole = 90 * (1 + 1e-9);
+  if (!Number.isNaN(lat)) checkNumber('lat', lat, -pole, pole, 'a number from -90 to 90');
+  return format(Math.max(-90, Math.min(lat, 90)), 'NS', options);
 }
 
 /**

@@ -106,7 +106,7 @@ struct DesignedGeodetic : Designed<ToGeodetic<true>> {
   PELORUS_INLINE auto operator()(const V* xyz, V* out) const {
     const V across = abs(xyz[0]), along = abs(xyz[1]);
     const V east = abs(arctangent(longitude, along, across));
-    out[1] = flipSign(select(signBit(xyz[0]), kPi - east, east) * unit.perRadian, xyz[1]);
+    out[1] = flipSign(select(signBit(xyz[0]), kPi - east, east) * unit.perRadian, xyz[1] + 0.0);
     const Corrections<V> c(*this, xyz);
     out[0] = flipSign(min(northward(c, abs(xyz[2])), kPi / 2) * unit.perRadian, xyz[2]);
     out[2] = c.height;

@@ -18,8 +18,9 @@ struct ToLocal : FrameKernel {
     } else {
       arrange(enu, out);
     }
-    // Beyond this, squares overflow. NaN and infinite inputs fail the test too.
-    const auto moderate = abs(enu[0]) + abs(enu[1]) + abs(enu[2]) < 1e150;
+    // Beyond these, squares overflow or vanish. NaN and infinite inputs fail the test too.
+    const V size = abs(enu[0]) + abs(enu[1]) + abs(enu[2]);
+    const auto moderate = size < 1e150 && (size > 1e-130 || size == 0.0);
     return geodetic ? moderate && isOrdinaryPlace(in) : moderate;
   }
 
@@ -62,8 +63,10 @@ struct ToLocal : FrameKernel {
 
   template <class V>
   PELORUS_INLINE void aim(const V* enu, const V& level, const V& range, V* out) const {
-    out[0] = wrapCourse(angleOf(enu[0], enu[1]), unit);
-    out[1] = angleOf(enu[2], level);
+    // This near the vertical, rounding alone would give the azimuth.
+    const auto vertical = level <= 0x1p-50 * (range + (velocity ? 0.0 : a)) && range < kInfinity;
+    out[0] = select(vertical, V(0.0), wrapCourse(angleOf(enu[0], enu[1]), unit));
+    out[1] = angleOf(enu[2], select(vertical, V(0.0), level));
     out[2] = range;
   }
 

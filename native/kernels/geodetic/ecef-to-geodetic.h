@@ -30,14 +30,15 @@ struct EcefToGeodetic final : ToGeodetic<kWithHeight> {
 
   Arctangent<Tier::kAtan> atan2{this->unit};
 
-  // Roots and divisions start early, and other work stands between them and their results.
+  // Roots and divisions start early, and other work stands between them and their results. Adding
+  // 0 turns −0 into 0, so that longitude 180 has one sign.
   template <class V>
   PELORUS_INLINE auto operator()(const V* xyz, V* out) const {
     const V &x = xyz[0], &y = xyz[1], &z = xyz[2];
     const V q2 = mulAdd(x, x, y * y), q = sqrt(q2);
     const auto lon = atan2.reduce(y, x);
     const typename Tier::template Foot<V> foot(*this, q2, z);
-    out[1] = atan2.finish(lon, y, x);
+    out[1] = atan2.finish(lon, y + 0.0, x);
     const V north = foot.north(z);
     const auto lat = atan2.reduce(north, foot.outward(q));
     if constexpr (kWithHeight) out[2] = foot.height();
@@ -52,7 +53,7 @@ struct EcefToGeodetic final : ToGeodetic<kWithHeight> {
     const V q2 = mulAdd(xyz[0], xyz[0], xyz[1] * xyz[1]);
     const typename Tier::template Foot<V> foot(*this, q2, xyz[2]);
     halfway[0] = xyz[0];
-    halfway[1] = xyz[1];
+    halfway[1] = xyz[1] + 0.0;
     halfway[2] = foot.north(xyz[2]);
     halfway[3] = foot.outward(sqrt(q2));
     if constexpr (kWithHeight) halfway[4] = foot.height();

@@ -17,7 +17,7 @@ struct ExactFootPoint {
     const double unitX = x / binade(across), unitY = y / binade(across);
     const double unitQ = hypotenuse(unitX, unitY);
     cosLon = across == 0 ? 1 : unitX / unitQ;
-    sinLon = across == 0 ? 0 : unitY / unitQ;
+    sinLon = across == 0 ? 0 : (unitY + 0.0) / unitQ;
 
     const double scale = binade(max(max(across, abs(z)), shape.ae2));
     const double q = unitQ * (binade(across) / scale), north = abs(z) / scale;

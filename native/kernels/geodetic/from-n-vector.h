@@ -47,7 +47,7 @@ struct NVectorToLatLon : GeodeticKernel {
   PELORUS_INLINE auto operator()(const V* n, V* out) const {
     const V q2 = mulAdd(n[0], n[0], n[1] * n[1]);
     out[0] = atan2.ofRightHalf(n[2], sqrt(q2));
-    out[1] = atan2.ofNormal(n[1], n[0]);
+    out[1] = atan2.ofNormal(n[1] + 0.0, n[0]);
     return q2 > kSmallestSquare && mulAdd(n[2], n[2], q2) < 1 / kSmallestSquare;
   }
 
@@ -56,7 +56,7 @@ struct NVectorToLatLon : GeodeticKernel {
         [this](const double* scaled, double* latLon) {
           const double q = hypotenuse(scaled[0], scaled[1]);
           latLon[0] = atan2(scaled[2], q);
-          latLon[1] = q == 0 ? 0 : atan2(scaled[1], scaled[0]);
+          latLon[1] = q == 0 ? 0 : atan2(scaled[1] + 0.0, scaled[0]);
         },
         n, out);
   }
