@@ -10,8 +10,11 @@ export type {
   Ned,
   Origin,
 } from './frames/coordinates.js';
+export { ecefCovarianceToEnu, enuCovarianceToEcef } from './frames/covariance.js';
 export * from './frames/frames.js';
 export { ecefToEnuMatrix, ecefToNedMatrix, type MatrixOptions } from './frames/matrix.js';
+export { aerToSurface } from './frames/surface.js';
+export { enuToEcefTransform } from './frames/transform.js';
 export { ellipsoids, type Ellipsoid } from './geodetic/ellipsoid.js';
 export * from './geodetic/geodetic.js';
 export {

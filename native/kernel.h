@@ -19,9 +19,16 @@ struct Limits {
   double min, max, lowest, highest;
 };
 
+// Numbers that every row may look up, such as a geoid's nodes. A kernel checks the length itself.
+struct Table {
+  const float* nodes;
+  size_t length;
+};
+
 struct Batch {
   size_t count;
   const double* parameters;
+  Table table;
   const double* inputs[kMaxOperands];
   double* outputs[kMaxOperands];
   // The input holds one row, which stands for every row.

@@ -24,7 +24,8 @@ static bool placeOperands(double* stage, double first, const Extent* extents, in
 }
 
 // Returns what is wrong, or null. Whatever the stage holds, nothing outside it is touched.
-static inline const char* runStage(const Target& target, const StageHeader& header, double* stage) {
+static inline const char* runStage(const Target& target, const StageHeader& header, double* stage,
+                                   Table table) {
   if (!(header.kernel >= 0 && header.kernel < static_cast<double>(target.kernelCount)))
     return "no such kernel";
   if (!(header.count >= 0 && header.count <= StageSizes::rows)) return "too many rows";
@@ -33,6 +34,7 @@ static inline const char* runStage(const Target& target, const StageHeader& head
   Batch batch;
   batch.count = static_cast<size_t>(header.count);
   batch.parameters = stage + kFirstParameter;
+  batch.table = table;
   batch.interleaved = false;
   for (bool& repeated : batch.repeated) repeated = false;
   if (signature.parameterCount > StageSizes::parameters ||

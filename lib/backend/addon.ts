@@ -6,7 +6,8 @@ type Call = [
   interleaved: boolean,
   count: number,
   parameters: Float64Array,
-  ...operands: Float64Array[],
+  /** After them may come a table. */
+  ...operands: (Float64Array | Float32Array)[],
 ];
 
 export interface Addon {
@@ -17,5 +18,5 @@ export interface Addon {
   /** Runs on the thread pool. Every operand must be on a SharedArrayBuffer, which cannot go away. */
   readonly runAsync: (...call: Call) => Promise<void>;
   /** A function that runs whatever call is laid out in `stage`, which must be shared memory. */
-  readonly bind: (stage: Float64Array) => () => void;
+  readonly bind: (stage: Float64Array) => (table?: Float32Array) => void;
 }

@@ -33,7 +33,7 @@ export function kernelFinder(kernels: Addon['kernels']): (step: Step) => number 
 /** For compiled kernels, which `call` runs as native/stage.h reads `memory`. */
 export function compiledStage(
   memory: Float64Array,
-  call: () => void,
+  call: (table?: Float32Array) => void,
   target: number,
   indexOf: (step: Step) => number,
 ): Stage {
@@ -50,7 +50,8 @@ export function compiledStage(
       memory[2] = rows;
       memory[3] = inputSlot;
       memory[4] = outputSlot;
-      call();
+      if (step.table) call(step.table);
+      else call();
     },
   };
 }

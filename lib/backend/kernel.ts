@@ -52,6 +52,8 @@ export interface Step {
   readonly twin: Twin;
   readonly parameters: unknown;
   readonly limits: readonly Limits[];
+  /** The parameter of this name, if any: what is too large to copy for each call. */
+  readonly table: Float32Array | undefined;
   /** Kept here by compiled.ts. */
   packed: Float64Array | undefined;
 }
@@ -61,7 +63,8 @@ export function stepOf(
   parameters: unknown,
   limits: readonly Limits[],
 ): Step {
-  return { name, layout, twin: twin as Twin, parameters, limits, packed: undefined };
+  const table = (parameters as { table?: Float32Array } | undefined)?.table;
+  return { name, layout, twin: twin as Twin, parameters, limits, table, packed: undefined };
 }
 
 /** The way in for kernels that do not work row by row. Their outputs are never the caller's. */

@@ -66,6 +66,7 @@ export function nativeEngine(name: NativeBackend, addon: Addon, target: number):
     args[4] = packed(step);
     for (let i = 0; i < inputs.length; i++) args[5 + i] = inputs[i];
     for (let i = 0; i < outputs.length; i++) args[5 + inputs.length + i] = outputs[i];
+    if (step.table) args.push(step.table);
     Reflect.apply(addon.run, undefined, args);
   }
 
@@ -93,6 +94,7 @@ export function nativeEngine(name: NativeBackend, addon: Addon, target: number):
         packed(step),
         ...inputs,
         ...outputs,
+        ...(step.table ? [step.table] : []),
       ),
   };
 }

@@ -20,7 +20,7 @@ export class Frame {
     columns: readonly Float64Array[],
     first: number,
     i: number,
-    parameters: FrameParameters,
+    parameters: GeodeticParameters,
   ): void {
     const { lat, lon, position } = this;
     const unit = angleUnit(parameters.quarterTurn);

@@ -217,6 +217,332 @@ export const ecefVelocityLiteral: Literal = {
   },
 };
 
+export const stateLiteral: Literal = {
+  read(item, to, at) {
+    to[at] = item.x;
+    to[at + 1] = item.y;
+    to[at + 2] = item.z;
+    to[at + 3] = item.vx;
+    to[at + 4] = item.vy;
+    to[at + 5] = item.vz;
+  },
+  take(item, to, at) {
+    const { x, y, z, vx, vy, vz } = item;
+    if (
+      typeof x !== 'number' ||
+      typeof y !== 'number' ||
+      typeof z !== 'number' ||
+      typeof vx !== 'number' ||
+      typeof vy !== 'number' ||
+      typeof vz !== 'number'
+    )
+      return false;
+    to[at] = x;
+    to[at + 1] = y;
+    to[at + 2] = z;
+    to[at + 3] = vx;
+    to[at + 4] = vy;
+    to[at + 5] = vz;
+    return true;
+  },
+  takeAll(list, i, end, to, at, pitch) {
+    for (at += i; i < end; i++, at++) {
+      const item = list[i] as Item | null;
+      if (typeof item !== 'object' || item === null) break;
+      const { x, y, z, vx, vy, vz } = item;
+      if (
+        typeof x !== 'number' ||
+        typeof y !== 'number' ||
+        typeof z !== 'number' ||
+        typeof vx !== 'number' ||
+        typeof vy !== 'number' ||
+        typeof vz !== 'number'
+      )
+        break;
+      to[at] = x;
+      to[at + pitch] = y;
+      to[at + 2 * pitch] = z;
+      to[at + 3 * pitch] = vx;
+      to[at + 4 * pitch] = vy;
+      to[at + 5 * pitch] = vz;
+    }
+    return i;
+  },
+  make: (from, at) => ({
+    x: from[at],
+    y: from[at + 1],
+    z: from[at + 2],
+    vx: from[at + 3],
+    vy: from[at + 4],
+    vz: from[at + 5],
+  }),
+  makeAll(list, i, end, from, at, pitch) {
+    for (at += i; i < end; i++, at++)
+      list[i] = {
+        x: from[at],
+        y: from[at + pitch],
+        z: from[at + 2 * pitch],
+        vx: from[at + 3 * pitch],
+        vy: from[at + 4 * pitch],
+        vz: from[at + 5 * pitch],
+      };
+  },
+};
+
+export const timedEcefLiteral: Literal = {
+  read(item, to, at) {
+    to[at] = item.x;
+    to[at + 1] = item.y;
+    to[at + 2] = item.z;
+    to[at + 3] = item.time;
+  },
+  take(item, to, at) {
+    const { x, y, z, time } = item;
+    if (
+      typeof x !== 'number' ||
+      typeof y !== 'number' ||
+      typeof z !== 'number' ||
+      typeof time !== 'number'
+    )
+      return false;
+    to[at] = x;
+    to[at + 1] = y;
+    to[at + 2] = z;
+    to[at + 3] = time;
+    return true;
+  },
+  takeAll(list, i, end, to, at, pitch) {
+    for (at += i; i < end; i++, at++) {
+      const item = list[i] as Item | null;
+      if (typeof item !== 'object' || item === null) break;
+      const { x, y, z, time } = item;
+      if (
+        typeof x !== 'number' ||
+        typeof y !== 'number' ||
+        typeof z !== 'number' ||
+        typeof time !== 'number'
+      )
+        break;
+      to[at] = x;
+      to[at + pitch] = y;
+      to[at + 2 * pitch] = z;
+      to[at + 3 * pitch] = time;
+    }
+    return i;
+  },
+  make: (from, at) => ({ x: from[at], y: from[at + 1], z: from[at + 2], time: from[at + 3] }),
+  makeAll(list, i, end, from, at, pitch) {
+    for (at += i; i < end; i++, at++)
+      list[i] = {
+        x: from[at],
+        y: from[at + pitch],
+        z: from[at + 2 * pitch],
+        time: from[at + 3 * pitch],
+      };
+  },
+};
+
+export const timedStateLiteral: Literal = {
+  read(item, to, at) {
+    to[at] = item.x;
+    to[at + 1] = item.y;
+    to[at + 2] = item.z;
+    to[at + 3] = item.vx;
+    to[at + 4] = item.vy;
+    to[at + 5] = item.vz;
+    to[at + 6] = item.time;
+  },
+  take(item, to, at) {
+    const { x, y, z, vx, vy, vz, time } = item;
+    if (
+      typeof x !== 'number' ||
+      typeof y !== 'number' ||
+      typeof z !== 'number' ||
+      typeof vx !== 'number' ||
+      typeof vy !== 'number' ||
+      typeof vz !== 'number' ||
+      typeof time !== 'number'
+    )
+      return false;
+    to[at] = x;
+    to[at + 1] = y;
+    to[at + 2] = z;
+    to[at + 3] = vx;
+    to[at + 4] = vy;
+    to[at + 5] = vz;
+    to[at + 6] = time;
+    return true;
+  },
+  takeAll(list, i, end, to, at, pitch) {
+    for (at += i; i < end; i++, at++) {
+      const item = list[i] as Item | null;
+      if (typeof item !== 'object' || item === null) break;
+      const { x, y, z, vx, vy, vz, time } = item;
+      if (
+        typeof x !== 'number' ||
+        typeof y !== 'number' ||
+        typeof z !== 'number' ||
+        typeof vx !== 'number' ||
+        typeof vy !== 'number' ||
+        typeof vz !== 'number' ||
+        typeof time !== 'number'
+      )
+        break;
+      to[at] = x;
+      to[at + pitch] = y;
+      to[at + 2 * pitch] = z;
+      to[at + 3 * pitch] = vx;
+      to[at + 4 * pitch] = vy;
+      to[at + 5 * pitch] = vz;
+      to[at + 6 * pitch] = time;
+    }
+    return i;
+  },
+  make: (from, at) => ({
+    x: from[at],
+    y: from[at + 1],
+    z: from[at + 2],
+    vx: from[at + 3],
+    vy: from[at + 4],
+    vz: from[at + 5],
+    time: from[at + 6],
+  }),
+  makeAll(list, i, end, from, at, pitch) {
+    for (at += i; i < end; i++, at++)
+      list[i] = {
+        x: from[at],
+        y: from[at + pitch],
+        z: from[at + 2 * pitch],
+        vx: from[at + 3 * pitch],
+        vy: from[at + 4 * pitch],
+        vz: from[at + 5 * pitch],
+        time: from[at + 6 * pitch],
+      };
+  },
+};
+
+export const aboveSeaLiteral: Literal = {
+  read(item, to, at) {
+    to[at] = item.lat;
+    to[at + 1] = item.lon;
+    to[at + 2] = item.elevation;
+  },
+  take(item, to, at) {
+    const { lat, lon, elevation } = item;
+    if (typeof lat !== 'number' || typeof lon !== 'number' || typeof elevation !== 'number')
+      return false;
+    to[at] = lat;
+    to[at + 1] = lon;
+    to[at + 2] = elevation;
+    return true;
+  },
+  takeAll(list, i, end, to, at, pitch) {
+    for (at += i; i < end; i++, at++) {
+      const item = list[i] as Item | null;
+      if (typeof item !== 'object' || item === null) break;
+      const { lat, lon, elevation } = item;
+      if (typeof lat !== 'number' || typeof lon !== 'number' || typeof elevation !== 'number')
+        break;
+      to[at] = lat;
+      to[at + pitch] = lon;
+      to[at + 2 * pitch] = elevation;
+    }
+    return i;
+  },
+  make: (from, at) => ({ lat: from[at], lon: from[at + 1], elevation: from[at + 2] }),
+  makeAll(list, i, end, from, at, pitch) {
+    for (at += i; i < end; i++, at++)
+      list[i] = { lat: from[at], lon: from[at + pitch], elevation: from[at + 2 * pitch] };
+  },
+};
+
+export const gridLiteral: Literal = {
+  read(item, to, at) {
+    to[at] = item.easting;
+    to[at + 1] = item.northing;
+  },
+  take(item, to, at) {
+    const { easting, northing } = item;
+    if (typeof easting !== 'number' || typeof northing !== 'number') return false;
+    to[at] = easting;
+    to[at + 1] = northing;
+    return true;
+  },
+  takeAll(list, i, end, to, at, pitch) {
+    for (at += i; i < end; i++, at++) {
+      const item = list[i] as Item | null;
+      if (typeof item !== 'object' || item === null) break;
+      const { easting, northing } = item;
+      if (typeof easting !== 'number' || typeof northing !== 'number') break;
+      to[at] = easting;
+      to[at + pitch] = northing;
+    }
+    return i;
+  },
+  make: (from, at) => ({ easting: from[at], northing: from[at + 1] }),
+  makeAll(list, i, end, from, at, pitch) {
+    for (at += i; i < end; i++, at++) list[i] = { easting: from[at], northing: from[at + pitch] };
+  },
+};
+
+export const utmLiteral: Literal = {
+  read(item, to, at) {
+    to[at] = item.zone;
+    to[at + 1] = item.hemisphere;
+    to[at + 2] = item.easting;
+    to[at + 3] = item.northing;
+  },
+  take(item, to, at) {
+    const { zone, hemisphere, easting, northing } = item;
+    if (
+      typeof zone !== 'number' ||
+      typeof hemisphere !== 'number' ||
+      typeof easting !== 'number' ||
+      typeof northing !== 'number'
+    )
+      return false;
+    to[at] = zone;
+    to[at + 1] = hemisphere;
+    to[at + 2] = easting;
+    to[at + 3] = northing;
+    return true;
+  },
+  takeAll(list, i, end, to, at, pitch) {
+    for (at += i; i < end; i++, at++) {
+      const item = list[i] as Item | null;
+      if (typeof item !== 'object' || item === null) break;
+      const { zone, hemisphere, easting, northing } = item;
+      if (
+        typeof zone !== 'number' ||
+        typeof hemisphere !== 'number' ||
+        typeof easting !== 'number' ||
+        typeof northing !== 'number'
+      )
+        break;
+      to[at] = zone;
+      to[at + pitch] = hemisphere;
+      to[at + 2 * pitch] = easting;
+      to[at + 3 * pitch] = northing;
+    }
+    return i;
+  },
+  make: (from, at) => ({
+    zone: from[at],
+    hemisphere: from[at + 1],
+    easting: from[at + 2],
+    northing: from[at + 3],
+  }),
+  makeAll(list, i, end, from, at, pitch) {
+    for (at += i; i < end; i++, at++)
+      list[i] = {
+        zone: from[at],
+        hemisphere: from[at + pitch],
+        easting: from[at + 2 * pitch],
+        northing: from[at + 3 * pitch],
+      };
+  },
+};
+
 export const enuLiteral: Literal = {
   read(item, to, at) {
     to[at] = item.east;

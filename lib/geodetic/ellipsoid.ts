@@ -12,7 +12,7 @@ const ellipsoid = (a: number, inverseFlattening: number): Ellipsoid =>
 
 export const WGS84 = ellipsoid(6378137, 298.257223563);
 
-/** The Earth models in Williams's Aviation Formulary. GRS80 is NAD83's and Clarke 1866 NAD27's. */
+/** GRS80 is NAD83's, Clarke 1866 NAD27's, Airy OSGB36's, Bessel Amersfoort's, and the last ED50's. */
 export const ellipsoids = Object.freeze({
   WGS84,
   GRS80: ellipsoid(6378137, 298.257222101),
@@ -21,6 +21,9 @@ export const ellipsoids = Object.freeze({
   WGS72: ellipsoid(6378135, 298.26),
   KRASOVSKY: ellipsoid(6378245, 298.3),
   CLARKE1866: ellipsoid(6378206.4, 294.9786982138),
+  AIRY1830: ellipsoid(6377563.396, 299.3249646),
+  BESSEL1841: ellipsoid(6377397.155, 299.1528128),
+  INTERNATIONAL1924: ellipsoid(6378388, 297),
 });
 
 export function checkEllipsoid(value: unknown, name = 'options.ellipsoid'): Ellipsoid {

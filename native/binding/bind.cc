@@ -11,14 +11,18 @@ namespace {
 
 napi_value runBound(napi_env env, napi_callback_info info) {
   void* stage;
-  if (napi_get_cb_info(env, info, nullptr, nullptr, nullptr, &stage) != napi_ok) return nullptr;
+  size_t count = 1;
+  napi_value array;
+  if (napi_get_cb_info(env, info, &count, &array, nullptr, &stage) != napi_ok) return nullptr;
+  Table table{};
+  if (count > 0 && !readTable(env, array, table)) table = {};
   StageHeader header;
   std::memcpy(&header, stage, sizeof header);
   const Candidates& all = candidates();
   const char* problem = "no such target";
   if (header.target >= 0 && header.target < static_cast<double>(all.count)) {
     const auto [target, obstacle] = all.items[static_cast<size_t>(header.target)];
-    problem = obstacle ? obstacle : runStage(*target, header, static_cast<double*>(stage));
+    problem = obstacle ? obstacle : runStage(*target, header, static_cast<double*>(stage), table);
   }
   if (problem) napi_throw_type_error(env, nullptr, problem);
   return nullptr;

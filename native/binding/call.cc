@@ -13,16 +13,26 @@ bool readIndex(napi_env env, napi_value value, double limit, size_t& index) {
   return static_cast<double>(index) == number;
 }
 
+template <class Number>
+bool readArray(napi_env env, napi_value value, napi_typedarray_type wanted, Number*& numbers,
+               size_t& length) {
+  napi_typedarray_type type = napi_int8_array;
+  void* data;
+  if (napi_get_typedarray_info(env, value, &type, &length, &data, nullptr, nullptr) != napi_ok)
+    return false;
+  numbers = static_cast<Number*>(data);
+  // Node leaves `type` alone for kinds of array that it does not know.
+  return type == wanted && (data != nullptr || length == 0);
+}
+
 }  // namespace
 
 bool readSpan(napi_env env, napi_value value, Call::Span& span) {
-  napi_typedarray_type type = napi_int8_array;
-  void* data;
-  if (napi_get_typedarray_info(env, value, &type, &span.length, &data, nullptr, nullptr) != napi_ok)
-    return false;
-  span.data = static_cast<double*>(data);
-  // Node leaves `type` alone for kinds of array that it does not know.
-  return type == napi_float64_array && (data != nullptr || span.length == 0);
+  return readArray(env, value, napi_float64_array, span.data, span.length);
+}
+
+bool readTable(napi_env env, napi_value value, Table& table) {
+  return readArray(env, value, napi_float32_array, table.nodes, table.length);
 }
 
 bool isShared(napi_env env, napi_value array) {
@@ -37,7 +47,11 @@ const char* Call::readOperands(napi_env env) {
   const Signature& signature = kernel->signature;
   inputCount = batch.interleaved ? 1 : static_cast<size_t>(signature.inputCount);
   operandCount = inputCount + (batch.interleaved ? 1 : static_cast<size_t>(signature.outputCount));
-  if (argumentCount != kFirstArray + 1 + operandCount) return "wrong number of operands";
+  const size_t end = kFirstArray + 1 + operandCount;
+  batch.table = {};
+  if (argumentCount != end &&
+      !(argumentCount == end + 1 && readTable(env, arguments[end], batch.table)))
+    return "wrong number of operands";
 
   for (size_t i = 0; i < operandCount; ++i) {
     if (!readSpan(env, arguments[kFirstArray + 1 + i], operands[i]))

@@ -6,11 +6,11 @@
 
 namespace pelorus {
 
-// (target, kernel, interleaved, count, parameters, ...operands), checked so that running it cannot
-// touch memory outside its arrays.
+// (target, kernel, interleaved, count, parameters, ...operands, table?), checked so that running it
+// cannot touch memory outside its arrays.
 struct Call {
   static constexpr size_t kFirstArray = 4;
-  static constexpr size_t kMostArguments = kFirstArray + 1 + 2 * kMaxOperands;
+  static constexpr size_t kMostArguments = kFirstArray + 2 + 2 * kMaxOperands;
 
   // False, with an exception pending, if the arguments will not do. Runs no JavaScript, so the
   // pointers in `batch` hold until the caller returns.
@@ -42,6 +42,9 @@ struct Call {
 
 // False unless `value` is a Float64Array.
 bool readSpan(napi_env env, napi_value value, Call::Span& span);
+
+// False unless `value` is a Float32Array.
+bool readTable(napi_env env, napi_value value, Table& table);
 
 bool isShared(napi_env env, napi_value array);
 

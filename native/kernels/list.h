@@ -2,11 +2,15 @@
 #pragma once
 
 #include "kernels/circular/list.h"
+#include "kernels/datum/list.h"
 #include "kernels/design/list.h"
 #include "kernels/distributions/list.h"
 #include "kernels/frames/list.h"
 #include "kernels/geodetic/list.h"
+#include "kernels/geoid/list.h"
+#include "kernels/inertial/list.h"
 #include "kernels/navigation/list.h"
+#include "kernels/projection/list.h"
 #include "kernels/rotation/list.h"
 
 namespace pelorus::PELORUS_TARGET {
@@ -14,11 +18,15 @@ namespace pelorus::PELORUS_TARGET {
 // clang-format off
 constexpr Kernel kKernels[] = {
     PELORUS_CIRCULAR_KERNELS
+    PELORUS_DATUM_KERNELS
     PELORUS_DESIGN_KERNELS
     PELORUS_DISTRIBUTION_KERNELS
     PELORUS_FRAMES_KERNELS
     PELORUS_GEODETIC_KERNELS
+    PELORUS_GEOID_KERNELS
+    PELORUS_INERTIAL_KERNELS
     PELORUS_NAVIGATION_KERNELS
+    PELORUS_PROJECTION_KERNELS
     PELORUS_ROTATION_KERNELS
 };
 // clang-format on

@@ -11,7 +11,8 @@
 //   void rare(const double* in, double* out) const;
 //
 // A value that only rounding has put outside its declared limits reaches `rare` on their edge. A
-// kernel with `kGuarded = true` need not know its limits: rows outside them become NaN.
+// kernel with `kGuarded = true` need not know its limits: rows outside them become NaN. One with
+// `kTakesTable = true` is constructed from the batch's table as well.
 //
 // A kernel that is one long chain of roots and divisions may also offer itself in two halves. They
 // take turns over a few hundred rows, which keeps a processor with few registers busier.
@@ -79,6 +80,11 @@ constexpr bool kHasRare = false;
 template <class K>
 constexpr bool kHasRare<K, std::void_t<decltype(&K::rare)>> = true;
 
+template <class K, class = void>
+constexpr bool kReadsTable = false;
+template <class K>
+constexpr bool kReadsTable<K, std::enable_if_t<K::kTakesTable>> = true;
+
 template <class K>
 class RowLoop {
   using V = Lanes<K::kInFlight>;
@@ -96,7 +102,7 @@ class RowLoop {
   static void run(const Batch& batch) {
     if (batch.count == 0) return;
     const auto parameters = parametersOf<typename K::Parameters>(batch);
-    const K kernel(parameters);
+    const K kernel = construct(parameters, batch);
     const size_t head = batch.count < kFewestAligned ? 0 : rowsBeforeAlignment(batch);
     const size_t end = batch.count - (batch.count - head) % kBlock;
     if (head > 0) runPartBlock(kernel, batch, 0, head);
@@ -112,6 +118,15 @@ class RowLoop {
     bool interleaved;
     const double* limits;
   };
+
+  static PELORUS_INLINE K construct(const typename K::Parameters& parameters,
+                                    [[maybe_unused]] const Batch& batch) {
+    if constexpr (kReadsTable<K>) {
+      return K(parameters, batch.table);
+    } else {
+      return K(parameters);
+    }
+  }
 
   // The limits of each field follow the parameters.
   static Operands operandsOf(const Batch& batch) {

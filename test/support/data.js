@@ -22,3 +22,20 @@ export function dataTest(title, run) {
   console.warn(`Skipped, because PELORUS_DATA is not set: ${title}`);
   return test.skip(title, run);
 }
+
+/** The rows of a clean CSV as records, with numbers where a cell is one. */
+export function readRows(path) {
+  const [header, ...rows] = readFileSync(path, 'utf8')
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => line.split(','));
+  const valueOf = (cell) => (/^-?[\d.]+(e[+-]?\d+)?$/.test(cell) ? Number(cell) : cell);
+  return rows.map((row) => Object.fromEntries(header.map((name, j) => [name, valueOf(row[j])])));
+}
+
+/** The columns of a table of numbers with spaces between them, under the names given. */
+export function readSpaced(path, names) {
+  const rows = readFileSync(path, 'utf8').trim().split('\n');
+  const column = (j) => Float64Array.from(rows, (row) => Number(row.trim().split(/\s+/)[j]));
+  return Object.fromEntries(names.map((name, j) => [name, column(j)]));
+}

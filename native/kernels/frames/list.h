@@ -1,10 +1,15 @@
 #pragma once
 
+#include "covariance.h"
 #include "from-local.h"
+#include "surface.h"
 #include "to-local.h"
 
 // clang-format off
 #define PELORUS_FRAMES_KERNELS                              \
+  rowKernel<AerToSurface>("aerToSurface"),                  \
+  rowKernel<TurnCovariance<true>>("ecefCovarianceToEnu"),   \
+  rowKernel<TurnCovariance<false>>("enuCovarianceToEcef"),  \
   rowKernel<AboutOneOrigin<ToLocal>>("toLocal/one"),        \
   rowKernel<AboutEachOrigin<ToLocal>>("toLocal/each"),      \
   rowKernel<AboutOneOrigin<FromLocal>>("fromLocal/one"),    \

@@ -1,0 +1,19 @@
+// Written by `npm run generate` from lib/geoid/parameters.ts, which explains them.
+#pragma once
+
+#include <cstddef>
+
+namespace pelorus {
+
+struct LatticeParameters {
+  double south;
+  double middle;
+  double cellsNorth;
+  double cellsEast;
+  double cellsPerLat;
+  double cellsPerLon;
+  double cubic;
+  double sense;
+};
+
+}  // namespace pelorus

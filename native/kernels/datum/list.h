@@ -1,0 +1,9 @@
+#pragma once
+
+#include "shift.h"
+
+// clang-format off
+#define PELORUS_DATUM_KERNELS                 \
+  rowKernel<ShiftEcef>("shiftEcef"),          \
+  rowKernel<ShiftGeodetic>("shiftGeodetic"),
+// clang-format on

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "generated/parameters/inertial.h"
+#include "kernels/rows.h"
+
+namespace pelorus::PELORUS_TARGET {
+
+// Greenwich mean sidereal time by the IAU's formula of 1982 (Aoki and others), in degrees from 0 to
+// 360. Times are milliseconds since 1970. Whole days come off exactly before anything is rounded,
+// where one double for a Julian date would lose 20 µs, or 6 cm at geostationary height.
+template <class V>
+PELORUS_INLINE V meanSiderealAngle(const V& time, double dut1) {
+  constexpr double kDay = 86400e3, kJ2000 = 946728000e3;
+  const V elapsed = time - kJ2000;
+  const V sinceNoon = negMulAdd(round(elapsed * (1 / kDay)), kDay, elapsed) + dut1;
+  const V t = (elapsed + dut1) * (1 / (36525 * kDay));
+  const V seconds =
+      mulAdd(t, mulAdd(t, negMulAdd(t, 6.2e-6, 0.093104), 8640184.812866), 67310.54841);
+  const V withinDay = negMulAdd(round(seconds * (1.0 / 86400)), 86400.0, seconds);
+  const V degrees = mulAdd(sinceNoon, 1e-3, withinDay) * (1.0 / 240);
+  const V angle = negMulAdd(floor(degrees / 360.0), 360.0, degrees);
+  return select(angle < 360.0, angle, V(0.0));
+}
+
+struct SiderealAngle {
+  using Inputs = Widths<1>;
+  using Outputs = Widths<1>;
+  using Parameters = EarthOrientation;
+  static constexpr int kInFlight = 2;
+  static constexpr bool kGuarded = true;
+
+  explicit SiderealAngle(const Parameters& earth) : dut1(earth.dut1) {}
+
+  template <class V>
+  PELORUS_INLINE void operator()(const V* time, V* angle) const {
+    *angle = meanSiderealAngle(*time, dut1);
+  }
+
+  double dut1;
+};
+
+}  // namespace pelorus::PELORUS_TARGET

@@ -1,0 +1,103 @@
+// UTM on vectors. The polar grids, zone 0, cover 1 % of the Earth and take the rare path.
+#pragma once
+
+#include "krueger.h"
+#include "math/bearing.h"
+
+namespace pelorus::PELORUS_TARGET {
+
+struct UtmKernel : Krueger {
+  using Krueger::Krueger;
+
+  static constexpr double kFalseEasting = 500e3;
+  static constexpr double kPole = 2000e3;
+
+  template <class V>
+  static PELORUS_INLINE V centralMeridian(const V& zone) {
+    return mulSub(zone, 6.0, 183.0);
+  }
+
+  template <class V>
+  static PELORUS_INLINE V falseNorthing(const V& hemisphere) {
+    return negMulAdd(hemisphere, 5000e3, 5000e3);
+  }
+};
+
+struct ToUtm : UtmKernel {
+  using Inputs = Widths<1, 1>;
+  using Outputs = Widths<1, 1, 1, 1>;
+  using UtmKernel::UtmKernel;
+
+  template <class V>
+  PELORUS_INLINE auto operator()(const V* place, V* out) const {
+    const V &lat = place[0], &lon = place[1];
+    const V zone = out[0] = grid.zone < 0 ? standardZone(lat, lon) : V(grid.zone);
+    out[1] = grid.hemisphere == 0 ? select(lat < 0.0, V(-1.0), V(1.0)) : V(grid.hemisphere);
+    V east, north;
+    const auto onGrid = project(lat, degreesEastOf(centralMeridian(zone), lon), east, north);
+    out[2] = east + kFalseEasting;
+    out[3] = north + falseNorthing(out[1]);
+    return onGrid && zone > 0.0 && abs(lon) <= kLargestReducedAngle;
+  }
+
+  void rare(const double* place, double* out) const {
+    const double lat = place[0];
+    if (grid.zone > 0 || (grid.zone < 0 && !isPolar(lat)))
+      return solveWithinOneTurn(*this, place, out);
+    const double hemisphere = grid.hemisphere != 0 ? grid.hemisphere : lat < 0 ? -1 : 1;
+    double east, north;
+    const bool onGrid =
+        projectPolar(hemisphere * lat, withinOneTurn(place[1], kDegrees), east, north);
+    const double zero = onGrid && isFinite(place[1]) ? 0 : kNaN;
+    out[0] = zero;
+    out[1] = zero + hemisphere;
+    out[2] = zero + kPole + east;
+    out[3] = zero + kPole + hemisphere * north;
+  }
+
+ private:
+  template <class V>
+  static PELORUS_INLINE MaskOf<V> isPolar(const V& lat) {
+    return lat < -80.0 || lat >= 84.0;
+  }
+
+  // The middle of a whole degree is never near enough to an edge for rounding to cross it.
+  template <class V>
+  static PELORUS_INLINE V standardZone(const V& lat, const V& lon) {
+    const V unwrapped = floor(lon) + 0.5;
+    const V middle = negMulAdd(round(unwrapped * (1.0 / 360)), 360.0, unwrapped);
+    const auto norway = lat >= 56.0 && lat < 64.0 && abs(middle - 4.5) < 1.5;
+    const auto svalbard = lat >= 72.0 && abs(middle - 21.0) < 21.0;
+    const V usual = floor(mulAdd(middle, 1.0 / 6, 31.0));
+    const V wide = mulAdd(floor(mulAdd(middle, 1.0 / 12, 0.25)), 2.0, 31.0);
+    return select(isPolar(lat), V(0.0), select(norway, V(32.0), select(svalbard, wide, usual)));
+  }
+};
+
+struct FromUtm : UtmKernel {
+  using Inputs = Widths<1, 1, 1, 1>;
+  using Outputs = Widths<1, 1>;
+  using UtmKernel::UtmKernel;
+
+  template <class V>
+  PELORUS_INLINE auto operator()(const V* utm, V* out) const {
+    const V &zone = utm[0], &hemisphere = utm[1];
+    V lon;
+    const auto onGrid =
+        unproject(utm[2] - kFalseEasting, utm[3] - falseNorthing(hemisphere), out[0], lon);
+    out[1] = wrapLongitude(lon + centralMeridian(zone), kDegrees);
+    return onGrid && zone == round(zone) && abs(zone - 30.5) < 30.0 && abs(hemisphere) == 1.0;
+  }
+
+  void rare(const double* utm, double* out) const {
+    const double hemisphere = utm[1];
+    if (utm[0] == 0 && abs(hemisphere) == 1 &&
+        unprojectPolar(utm[2] - kPole, hemisphere * (utm[3] - kPole), out[0], out[1])) {
+      out[0] *= hemisphere;
+    } else {
+      out[0] = out[1] = kNaN;
+    }
+  }
+};
+
+}  // namespace pelorus::PELORUS_TARGET
