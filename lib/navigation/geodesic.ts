@@ -1,74 +1,22 @@
-// The shortest routes on an ellipsoid, by Karney's geographiclib-geodesic (Algorithms for
-// geodesics, 2013). Everything exported here is a member of `geodesic`.
-import geographiclib from 'geographiclib-geodesic';
+// The shortest routes on an ellipsoid. Everything exported here is a member of `geodesic`.
 import { LAT_LON } from '../geodetic/kinds.js';
-import { wrapCourse } from '../math/bearing.js';
 import { defineRows } from '../rows/define.js';
-import { formula } from '../rows/formula.js';
 import { ANGLE, LENGTH } from '../rows/quantity.js';
+import { formulaOf } from './formula-of.js';
+import { GEODESIC, geodesicKernel } from './geodesic/series.js';
+import {
+  courseTwin,
+  destinationTwin,
+  distanceTwin,
+  intermediateTwin,
+  inverseTwin,
+} from './geodesic/twins.js';
 import { FROM_TO, FROM_TO_FRACTION, FROM_TRAVEL } from './kinds.js';
+import { distanceMatrixOf } from './many/distance-matrix.js';
+import { alongOf, cumulativeDistanceOf, lengthOf } from './paths/measure.js';
 import { routeOf } from './paths/route.js';
-import { pointAt } from './sphere/destination.js';
-import { ELLIPSOID, type Formula, type Surface } from './surface.js';
-
-type Solver = typeof geographiclib.Geodesic.WGS84;
-
-let latest: { radius: number; flattening: number; solver: Solver } | undefined;
-
-function solverFor({ radius, flattening }: Surface): Solver {
-  if (latest?.radius !== radius || latest.flattening !== flattening)
-    latest = {
-      radius,
-      flattening,
-      solver: new geographiclib.Geodesic.Geodesic(radius, flattening),
-    };
-  return latest.solver;
-}
-
-// The package works in degrees. Dividing keeps a quarter turn exact in both directions.
-const toDegrees = (angle: number, { unit }: Surface): number =>
-  unit.quarterTurn === 90 ? angle : (angle / unit.quarterTurn) * 90;
-const fromDegrees = (angle: number, { unit }: Surface): number =>
-  unit.quarterTurn === 90 ? angle : (angle / 90) * unit.quarterTurn;
-
-function inverse(
-  row: readonly number[],
-  surface: Surface,
-): Record<'s12' | 'azi1' | 'azi2', number> {
-  const [lat1, lon1, lat2, lon2] = row.map((angle) => toDegrees(angle, surface));
-  const { s12 = NaN, azi1 = NaN, azi2 = NaN } = solverFor(surface).Inverse(lat1, lon1, lat2, lon2);
-  return { s12, azi1, azi2 };
-}
-
-function direct(
-  row: readonly number[],
-  degrees: number,
-  metres: number,
-  surface: Surface,
-): number[] {
-  const [lat, lon] = row.map((angle) => toDegrees(angle, surface));
-  const { lat2 = NaN, lon2 = NaN } = solverFor(surface).Direct(lat, lon, degrees, metres);
-  return [fromDegrees(lat2, surface) + 0, fromDegrees(lon2, surface) + 0];
-}
-
-const length: Formula = (row, surface) => inverse(row, surface).s12;
-
-function courseAt(end: 'azi1' | 'azi2'): Formula {
-  return (row, surface) => {
-    const line = inverse(row, surface);
-    return line.s12 === 0 ? null : wrapCourse(fromDegrees(line[end], surface), surface.unit);
-  };
-}
-
-const endPoint: Formula = (row, surface) =>
-  direct(row, toDegrees(row[2], surface), row[3], surface);
-
-const pointBetween: Formula = (row, surface) => {
-  const fraction = row[4];
-  if (fraction === 0 || fraction === 1) return pointAt(row, 2 * fraction, surface.unit);
-  const { azi1, s12 } = inverse(row, surface);
-  return direct(row, azi1, fraction * s12, surface);
-};
+import { areaOf } from './polygons/area.js';
+import { circleOf } from './polygons/circle.js';
 
 /**
  * The shortest distance on the ellipsoid in metres. Within 15 nm on the Earth.
@@ -79,8 +27,8 @@ const pointBetween: Formula = (row, surface) => {
 export const distance = defineRows({
   arguments: FROM_TO,
   outputs: LENGTH,
-  options: ELLIPSOID,
-  kernel: formula(length),
+  options: GEODESIC,
+  kernel: geodesicKernel('geodesic.distance', distanceTwin),
 });
 
 /**
@@ -93,8 +41,8 @@ export const distance = defineRows({
 export const course = defineRows({
   arguments: FROM_TO,
   outputs: ANGLE,
-  options: ELLIPSOID,
-  kernel: formula(courseAt('azi1')),
+  options: GEODESIC,
+  kernel: geodesicKernel('geodesic.course', courseTwin('course')),
 });
 
 /**
@@ -106,8 +54,22 @@ export const course = defineRows({
 export const finalCourse = defineRows({
   arguments: FROM_TO,
   outputs: ANGLE,
-  options: ELLIPSOID,
-  kernel: formula(courseAt('azi2')),
+  options: GEODESIC,
+  kernel: geodesicKernel('geodesic.finalCourse', courseTwin('finalCourse')),
+});
+
+/**
+ * `distance`, `course` and `finalCourse` at once, for little more than the cost of one.
+ *
+ * @example
+ * geodesic.inverse({ lat: 0, lon: 0 }, { lat: 0, lon: -1 });
+ * // { distance: 111319.491, course: 270, finalCourse: 270 }
+ */
+export const inverse = defineRows({
+  arguments: FROM_TO,
+  outputs: { distance: LENGTH, course: ANGLE, finalCourse: ANGLE },
+  options: GEODESIC,
+  kernel: geodesicKernel('geodesic.inverse', inverseTwin),
 });
 
 /**
@@ -119,8 +81,8 @@ export const finalCourse = defineRows({
 export const destination = defineRows({
   arguments: FROM_TRAVEL,
   outputs: LAT_LON,
-  options: ELLIPSOID,
-  kernel: formula(endPoint),
+  options: GEODESIC,
+  kernel: geodesicKernel('geodesic.destination', destinationTwin),
 });
 
 /**
@@ -132,8 +94,8 @@ export const destination = defineRows({
 export const intermediate = defineRows({
   arguments: FROM_TO_FRACTION,
   outputs: LAT_LON,
-  options: ELLIPSOID,
-  kernel: formula(pointBetween),
+  options: GEODESIC,
+  kernel: geodesicKernel('geodesic.intermediate', intermediateTwin),
 });
 
 /**
@@ -142,4 +104,56 @@ export const intermediate = defineRows({
  * @example
  * geodesic.route([{ lat: 35.55, lon: 139.78 }, { lat: 37.62, lon: -122.38 }]).type; // 'MultiLineString'
  */
-export const route = routeOf(ELLIPSOID, length, pointBetween);
+export const route = routeOf(GEODESIC, distanceTwin, formulaOf(intermediateTwin, 5, 2));
+
+const ROUTING = { model: GEODESIC, distance };
+
+/**
+ * The metres along a path of geodesics. NaN if a point is missing.
+ *
+ * @example
+ * geodesic.length({ lat: [0, 0, 0], lon: [179, -179, -178] }); // 333958.5
+ */
+export const length = lengthOf(ROUTING);
+
+/**
+ * The metres from the start of a path to each of its points. NaN from a missing point on.
+ *
+ * @example
+ * [...geodesic.cumulativeDistance({ lat: [0, 0, 0], lon: [0, 1, 3] })]; // [0, 111319.5, 333958.5]
+ */
+export const cumulativeDistance = cumulativeDistanceOf(ROUTING);
+
+/**
+ * The points at distances from the start of a path. Null before its start or past its end.
+ *
+ * @example
+ * geodesic.along({ lat: [0, 0, 5], lon: [0, 2, 2] }, 111319.49); // { lat: 0, lon: 1.000000 }
+ */
+export const along = alongOf(ROUTING, intermediate);
+
+/**
+ * The square metres within a polygon whose edges are geodesics, less its holes. Each ring
+ * encloses its smaller side, whichever way it winds. NaN if a point is missing.
+ *
+ * @example
+ * geodesic.area({ lat: [0, 0, 90], lon: [0, 90, 0] }, { unit: 'km' }); // 63758202.7
+ */
+export const area = areaOf(GEODESIC);
+
+/**
+ * The points within a distance of a centre as a GeoJSON geometry, cut at longitude 180.
+ *
+ * @example
+ * geodesic.circle({ lat: 0, lon: 180 }, 1000).type; // 'MultiPolygon'
+ */
+export const circle = circleOf(GEODESIC, distanceTwin, destinationTwin);
+
+/**
+ * The distance from each point of `from` to each of `to`, with a row for each of `from`.
+ *
+ * @example
+ * [...geodesic.distanceMatrix({ lat: [0, 0], lon: [0, 1] }, { lat: [0, 0], lon: [1, 3] })];
+ * // [111319.5, 333958.5, 0, 222639.0]
+ */
+export const distanceMatrix = distanceMatrixOf(ROUTING);

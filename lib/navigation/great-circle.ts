@@ -1,10 +1,25 @@
 // The shortest routes on a sphere. Everything exported here is a member of `greatCircle`.
 import { LAT_LON } from '../geodetic/kinds.js';
+import { setting } from '../rows/declaration.js';
 import { defineRows } from '../rows/define.js';
 import { formula } from '../rows/formula.js';
 import { ANGLE, LATITUDE, LENGTH, LONGITUDE, NUMBER } from '../rows/quantity.js';
-import { FROM_TO, FROM_TO_FRACTION, FROM_TRAVEL, POINT_FROM_TO, RADIAL } from './kinds.js';
+import {
+  FROM_TO,
+  FROM_TO_FRACTION,
+  FROM_TRAVEL,
+  POINT_FROM_TO,
+  RADIAL,
+  TWO_LEGS,
+} from './kinds.js';
+import { distanceMatrixOf } from './many/distance-matrix.js';
+import { alongOf, cumulativeDistanceOf, lengthOf } from './paths/measure.js';
 import { routeOf } from './paths/route.js';
+import { areaOf } from './polygons/area.js';
+import { AMONG_CANDIDATES, nearestTwin } from './many/nearest.js';
+import { nearestPointOfPath, ON_PATH } from './paths/nearest-on-path.js';
+import type { Geometry } from './paths/read-geometry.js';
+import { boundsOfCircle, circleOf } from './polygons/circle.js';
 import { intermediatePoint, nearestPointOfLeg } from './sphere/along-leg.js';
 import { courseTwin, finalCourseTwin } from './sphere/course.js';
 import {
@@ -15,10 +30,11 @@ import {
 } from './sphere/crossings.js';
 import { destinationTwin } from './sphere/destination.js';
 import { distanceTwin } from './sphere/distance.js';
-import { meetingOfCircles, meetingOfCourses } from './sphere/intersections.js';
-import { arcBetween } from './sphere/leg.js';
+import { meetingOfCircles, meetingOfCourses, meetingOfLegs } from './sphere/intersections.js';
 import { trackTwin } from './sphere/track.js';
-import { SPHERE, sphereKernel } from './surface.js';
+import { SPHERE, sphereFormula, sphereKernel } from './surface.js';
+
+export { contains } from './polygons/contains.js';
 
 /**
  * Great-circle distance in metres. Within 20 nm at any separation, antipodes included.
@@ -102,7 +118,7 @@ export const intermediate = defineRows({
   arguments: FROM_TO_FRACTION,
   outputs: LAT_LON,
   options: SPHERE,
-  kernel: formula(intermediatePoint),
+  kernel: sphereFormula('greatCircle.intermediate', intermediatePoint),
   partial: true,
 });
 
@@ -118,7 +134,7 @@ export const nearestPoint = defineRows({
   arguments: POINT_FROM_TO,
   outputs: { ...LAT_LON, distance: LENGTH, alongTrack: LENGTH },
   options: SPHERE,
-  kernel: formula(nearestPointOfLeg),
+  kernel: sphereFormula('greatCircle.nearestPoint', nearestPointOfLeg),
   partial: true,
 });
 
@@ -205,7 +221,7 @@ export const intersectCourses = defineRows({
  * // { lat: 0, lon: -20 }
  */
 export const intersectCircles = defineRows({
-  arguments: [{ from1: LAT_LON }, { to1: LAT_LON }, { from2: LAT_LON }, { to2: LAT_LON }],
+  arguments: TWO_LEGS,
   outputs: LAT_LON,
   options: SPHERE,
   kernel: formula(meetingOfCircles),
@@ -220,8 +236,120 @@ export const intersectCircles = defineRows({
  * greatCircle.route([{ lat: 0, lon: 179.75 }, { lat: 0, lon: -179.75 }]).coordinates;
  * // [[[179.75, 0], [180, 0]], [[-180, 0], [-179.75, 0]]]
  */
-export const route = routeOf(
-  SPHERE,
-  (row, { radius, unit }) => radius * arcBetween(row, 0, 2, unit).arc,
-  intermediatePoint,
-);
+export const route = routeOf(SPHERE, distanceTwin, intermediatePoint);
+
+/**
+ * Where two finite legs cross or touch. Null if they do not, if they lie on one circle, or if the
+ * ends of either are one point or antipodes.
+ *
+ * @example
+ * const [west, east] = [{ lat: 0, lon: 170 }, { lat: 0, lon: -170 }];
+ * greatCircle.intersectLegs(west, east, { lat: -5, lon: 175 }, { lat: 5, lon: 175 }); // { lat: 0, lon: 175 }
+ */
+export const intersectLegs = defineRows({
+  arguments: TWO_LEGS,
+  outputs: LAT_LON,
+  options: SPHERE,
+  kernel: formula(meetingOfLegs),
+  partial: true,
+});
+
+/**
+ * The point of a path that is nearest to each of `points`, with the metres to it from that point
+ * and along the path. `leg` is the index of the point at which its leg starts. Null if a point of
+ * the path is missing, or a leg joins antipodes.
+ *
+ * @example
+ * greatCircle.nearestOnPath({ lat: 1, lon: 3 }, { lat: [0, 0, 0], lon: [0, 2, 4] });
+ * // { lat: 0, lon: 3, distance: 111195.08, alongTrack: 333585.24, leg: 1 }
+ */
+export const nearestOnPath = defineRows({
+  arguments: [{ points: LAT_LON }, { path: setting<Geometry>() }],
+  outputs: { ...LAT_LON, distance: LENGTH, alongTrack: LENGTH, leg: NUMBER },
+  options: ON_PATH,
+  kernel: formula(nearestPointOfPath),
+  partial: true,
+});
+
+/**
+ * The index of the candidate nearest to each point, the first of any that tie, and the metres to
+ * it. A missing candidate is passed over, and with none the result is null.
+ *
+ * @example
+ * greatCircle.nearest({ lat: 0, lon: 179.5 }, { lat: [0, 0], lon: [170, -179.5] });
+ * // { index: 1, distance: 111195.08 }
+ */
+export const nearest = defineRows({
+  arguments: [{ points: LAT_LON }, { candidates: setting<Geometry>() }],
+  outputs: { index: NUMBER, distance: LENGTH },
+  options: AMONG_CANDIDATES,
+  kernel: { twin: nearestTwin },
+  partial: true,
+});
+
+/**
+ * The least box that holds every point within a distance of a centre. Across longitude 180, `west`
+ * is greater than `east`; round a pole they are −180 and 180.
+ *
+ * @example
+ * greatCircle.bounds({ lat: 0, lon: 179.5 }, 111195.08);
+ * // { south: -1.000000, west: 178.500000, north: 1.000000, east: -179.500000 }
+ */
+export const bounds = defineRows({
+  arguments: [{ centre: LAT_LON }, { radius: { ...LENGTH, min: 0 } }],
+  outputs: { south: LATITUDE, west: LONGITUDE, north: LATITUDE, east: LONGITUDE },
+  options: SPHERE,
+  kernel: formula(boundsOfCircle),
+});
+
+const ROUTING = { model: SPHERE, distance };
+
+/**
+ * The metres along a path of great circles. NaN if a point is missing.
+ *
+ * @example
+ * greatCircle.length({ lat: [0, 0, 0], lon: [179, -179, -178] }); // 333585.2
+ */
+export const length = lengthOf(ROUTING);
+
+/**
+ * The metres from the start of a path to each of its points. NaN from a missing point on.
+ *
+ * @example
+ * [...greatCircle.cumulativeDistance({ lat: [0, 0, 0], lon: [0, 1, 3] })]; // [0, 111195.1, 333585.2]
+ */
+export const cumulativeDistance = cumulativeDistanceOf(ROUTING);
+
+/**
+ * The points at distances from the start of a path. Null before its start or past its end.
+ *
+ * @example
+ * greatCircle.along({ lat: [0, 0, 5], lon: [0, 2, 2] }, 111195.08); // { lat: 0, lon: 1.000000 }
+ */
+export const along = alongOf(ROUTING, intermediate);
+
+/**
+ * The square metres within a polygon whose edges are great circles, less its holes. Each ring
+ * encloses its smaller side, whichever way it winds. NaN if a point is missing.
+ *
+ * @example
+ * greatCircle.area({ lat: [0, 0, 90], lon: [0, 90, 0] }, { unit: 'km' }); // 63758235.1
+ */
+export const area = areaOf(SPHERE);
+
+/**
+ * The points within a distance of a centre as a GeoJSON geometry, cut at longitude 180.
+ *
+ * @example
+ * greatCircle.circle({ lat: 0, lon: 180 }, 1000).type; // 'MultiPolygon'
+ */
+export const circle = circleOf(SPHERE, distanceTwin, destinationTwin);
+
+/**
+ * The distance from each point of `from` to each of `to`, with a row for each of `from`.
+ *
+ * @example
+ * [...greatCircle.distanceMatrix({ lat: [0, 0], lon: [0, 1] }, { lat: [0, 0], lon: [1, 3] })];
+ * // [111195.1, 333585.2, 0, 222390.2]
+ */
+export const distanceMatrix = distanceMatrixOf(ROUTING);

@@ -19,7 +19,12 @@ export { MEAN_RADIUS } from '../math/mean-radius.js';
 export { NAUTICAL_RADIUS, type EllipsoidOptions, type SphereOptions } from './surface.js';
 export { parseCoordinates, parseLatitude, parseLongitude } from './text/parse-coordinates.js';
 export * as rhumb from './rhumb.js';
-export type { RouteGeometry, Waypoints } from './paths/route.js';
+export type { RhumbOptions } from './rhumb/series.js';
+export { compassPoint, type CompassOptions } from './compass-point.js';
+export { meanPosition, type MeanPositionOptions } from './many/mean-position.js';
+export type { GeoJson, Geometry, Waypoints } from './paths/read-geometry.js';
+export type { RouteGeometry } from './paths/route.js';
+export type { CircleGeometry } from './polygons/circle.js';
 export type { Radial, Travel } from './kinds.js';
 export {
   solveTriangle,

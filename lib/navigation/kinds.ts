@@ -24,3 +24,9 @@ export const FROM_TO = [{ from: LAT_LON }, { to: LAT_LON }] as const;
 export const FROM_TRAVEL = [{ from: LAT_LON }, { travel: TRAVEL }] as const;
 export const FROM_TO_FRACTION = [...FROM_TO, { fraction: NUMBER }] as const;
 export const POINT_FROM_TO = [{ point: LAT_LON }, ...FROM_TO] as const;
+export const TWO_LEGS = [
+  { from1: LAT_LON },
+  { to1: LAT_LON },
+  { from2: LAT_LON },
+  { to2: LAT_LON },
+] as const;

@@ -1,6 +1,7 @@
 // The sphere or ellipsoid that a call works on, from its options.
+import type { Columns } from '../backend/columns.js';
 import { checkNumber, outOfRange } from '../backend/errors.js';
-import type { Kernel, Twin } from '../backend/kernel.js';
+import type { Kernel, Limits, Twin } from '../backend/kernel.js';
 import {
   checkAngles,
   checkUnit,
@@ -10,10 +11,11 @@ import {
   type UnitOption,
 } from '../backend/options.js';
 import { checkEllipsoid } from '../geodetic/ellipsoid.js';
-import type { EllipsoidOption } from '../geodetic/positions.js';
+import type { EllipsoidOption, LatLon } from '../geodetic/positions.js';
 import type { AngleUnit } from '../math/angle-unit.js';
 import { MEAN_RADIUS } from '../math/mean-radius.js';
 import type { Formula as AnyFormula, OptionSet } from '../rows/declaration.js';
+import { formula } from '../rows/formula.js';
 import { SPHERE_PARAMETERS } from './parameters.js';
 
 /** The radius in metres of the sphere on which one minute of arc is one nautical mile. */
@@ -83,3 +85,15 @@ export const sphereKernel = (name: string, twin: Twin<Surface>): Kernel<Surface>
   layout: SPHERE_PARAMETERS,
   twin,
 });
+
+/** A kernel whose twin is a formula. */
+export const sphereFormula =
+  (name: string, solve: Formula) =>
+  (surface: Surface, limits: readonly Limits[]): Kernel<Surface> =>
+    sphereKernel(name, formula(solve)(surface, limits).twin);
+
+/** A kind of route, as the functions on whole paths need it. */
+export interface Routing<Given> {
+  readonly model: OptionSet<Given, Surface>;
+  readonly distance: (from: Columns<LatLon>, to: Columns<LatLon>, options: object) => unknown;
+}

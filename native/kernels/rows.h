@@ -14,6 +14,11 @@
 // kernel with `kGuarded = true` need not know its limits: rows outside them become NaN. One with
 // `kTakesTable = true` is constructed from the batch's table as well.
 //
+// Where rare rows are too many or too slow for that, a guarded kernel says `kDefers = true`. They
+// are then collected until they fill a block of their own, for
+//
+//   template <class V> void hard(const V* in, V* out) const;
+//
 // A kernel that is one long chain of roots and divisions may also offer itself in two halves. They
 // take turns over a few hundred rows, which keeps a processor with few registers busier.
 //
@@ -41,6 +46,11 @@ PELORUS_INLINE Parameters parametersOf(const Batch& batch) {
   if constexpr (kDoublesIn < Parameters >> 0)
     std::memcpy(&parameters, batch.parameters, sizeof parameters);
   return parameters;
+}
+
+// A parameter as an integer in [low, high], whatever it holds.
+inline int clampedInteger(double parameter, int low, int high) {
+  return parameter >= high ? high : parameter >= low ? static_cast<int>(parameter) : low;
 }
 
 template <int... W>
@@ -74,6 +84,11 @@ template <class K, class = void>
 constexpr bool kIsGuarded = false;
 template <class K>
 constexpr bool kIsGuarded<K, std::enable_if_t<K::kGuarded>> = true;
+
+template <class K, class = void>
+constexpr bool kDefersRows = false;
+template <class K>
+constexpr bool kDefersRows<K, std::enable_if_t<K::kDefers>> = true;
 
 template <class K, class = void>
 constexpr bool kHasRare = false;
@@ -254,6 +269,8 @@ class RowLoop {
   static PELORUS_NOINLINE void loop(const K& kernel, const Operands& operands, size_t count) {
     if constexpr (kInHalves<K>) {
       loopInHalves(kernel, operands, count);
+    } else if constexpr (kDefersRows<K>) {
+      loopDeferring(kernel, operands, count);
     } else {
       for (size_t row = 0; row < count; row += kBlock) {
         V in[In::kFields], out[Out::kFields];
@@ -291,6 +308,85 @@ class RowLoop {
     }
   }
 
+  // Rows that wait for `hard`, with their inputs, which a call in place will have overwritten.
+  struct Deferred {
+    size_t count = 0;
+    size_t rows[2 * kBlock];
+    bool within[2 * kBlock];
+    double fields[In::kFields][2 * kBlock];
+  };
+
+  static PELORUS_INLINE void loopDeferring(const K& kernel, const Operands& operands,
+                                           size_t count) {
+    Deferred deferred;
+    for (size_t row = 0; row < count; row += kBlock) {
+      V in[In::kFields], out[Out::kFields];
+      read(operands, row, in);
+      const auto right = solve(kernel, operands, in, out);
+      if (!all(right)) defer(operands, row, laneBits(right), deferred);
+      write(operands, row, out);
+      if (deferred.count >= kBlock) solveDeferred(kernel, operands, deferred);
+    }
+    if (deferred.count > 0) solveDeferred(kernel, operands, deferred);
+  }
+
+  static PELORUS_NOINLINE void defer(const Operands& operands, size_t row, uint64_t right,
+                                     Deferred& deferred) {
+    double fields[In::kFields][kBlock];
+    readFields(operands, row, fields);
+    for (size_t lane = 0; lane < kBlock; ++lane) {
+      if (right >> lane & 1) continue;
+      const size_t at = deferred.count++;
+      double in[In::kFields];
+      deferred.rows[at] = row + lane;
+      deferred.within[at] = takeLane(operands, fields, lane, in);
+      for (int f = 0; f < In::kFields; ++f)
+        deferred.fields[f][at] = deferred.within[at] ? in[f] : 0;
+    }
+  }
+
+  // The last block of them, or all that are left.
+  static PELORUS_NOINLINE void solveDeferred(const K& kernel, const Operands& operands,
+                                             Deferred& deferred) {
+    const size_t end = deferred.count, first = end > kBlock ? end - kBlock : 0;
+    V in[In::kFields], out[Out::kFields];
+    for (int f = 0; f < In::kFields; ++f) {
+      for (size_t at = end; at < kBlock; ++at) deferred.fields[f][at] = deferred.fields[f][0];
+      load(deferred.fields[f] + first, in[f]);
+    }
+    kernel.hard(in, out);
+    static_assert(Out::kFields == Out::kOperands);
+    for (int f = 0; f < Out::kFields; ++f) {
+      double results[kBlock];
+      store(results, out[f]);
+      double* const column = operands.interleaved ? operands.outputs[0] + f : operands.outputs[f];
+      const size_t stride = operands.interleaved ? Out::kFields : 1;
+      for (size_t at = first; at < end; ++at)
+        column[deferred.rows[at] * stride] = deferred.within[at] ? results[at - first] : kNaN;
+    }
+    deferred.count = first;
+  }
+
+  static PELORUS_INLINE void readFields(const Operands& operands, size_t row,
+                                        double (*fields)[kBlock]) {
+    V block[In::kFields];
+    read(operands, row, block);
+    for (int f = 0; f < In::kFields; ++f) store(fields[f], block[f]);
+  }
+
+  // One row, with rounded values put on their edge. False if it is still outside the limits.
+  static PELORUS_INLINE bool takeLane(const Operands& operands, const double (*fields)[kBlock],
+                                      size_t lane, double* in) {
+    bool within = true;
+    for (int f = 0; f < In::kFields; ++f) {
+      const auto [min, max, lowest, highest] = limitsOf(operands, f);
+      const double x = fields[f][lane];
+      in[f] = x > max && x <= highest ? max : x < min && x >= lowest ? min : x;
+      within = within && in[f] >= min && in[f] <= max;
+    }
+    return within;
+  }
+
   // Works on a copy, so that `out` never has its address taken and can stay in registers.
   static PELORUS_INLINE void mend(const K& kernel, const Operands& operands, size_t row,
                                   uint64_t right, V* out) {
@@ -304,20 +400,12 @@ class RowLoop {
 
   static PELORUS_NOINLINE void redoRareRows(const K& kernel, const Operands& operands, size_t row,
                                             uint64_t right, double (*results)[kBlock]) {
-    V block[In::kFields];
     double fields[In::kFields][kBlock];
-    read(operands, row, block);
-    for (int f = 0; f < In::kFields; ++f) store(fields[f], block[f]);
+    readFields(operands, row, fields);
     for (size_t lane = 0; lane < kBlock; ++lane) {
       if (right >> lane & 1) continue;
       double in[In::kFields], out[Out::kFields];
-      bool within = true;
-      for (int f = 0; f < In::kFields; ++f) {
-        const auto [min, max, lowest, highest] = limitsOf(operands, f);
-        const double x = fields[f][lane];
-        in[f] = x > max && x <= highest ? max : x < min && x >= lowest ? min : x;
-        within = within && in[f] >= min && in[f] <= max;
-      }
+      const bool within = takeLane(operands, fields, lane, in);
       if (kIsGuarded<K> && !within) {
         for (double& result : out) result = kNaN;
       } else if constexpr (kHasRare<K>) {

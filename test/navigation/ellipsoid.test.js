@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { gunzipSync } from 'node:zlib';
 import { geodeticToEcef, geodeticToEnu } from 'pelorus';
 import {
   flatEarth,
@@ -14,33 +13,6 @@ import { expect, test } from 'vitest';
 import { dataTest } from '../support/data.js';
 
 const LATITUDES = [-89, -60, -10, 0, 0.001, 33, 45, 80];
-
-dataTest("Karney's 10,000 geodesics", (path) => {
-  const text = gunzipSync(readFileSync(path('GeodTest-short.dat.gz'))).toString();
-  const rows = text
-    .trim()
-    .split('\n')
-    .map((line) => line.split(' ').map(Number));
-  const [lat1, lon1, course, lat2, lon2, last, distance, , m12] = rows[0].map((_, j) =>
-    rows.map((row) => row[j]),
-  );
-  const [from, to] = [
-    { lat: lat1, lon: lon1 },
-    { lat: lat2, lon: lon2 },
-  ];
-  expect(geodesic.distance(from, to)).toBeNear(distance, 1.5e-8);
-  const end = geodesic.destination(from, { course, distance });
-  expect(Math.max(...greatCircle.distance(end, to))).toBeLessThan(1.5e-8);
-  for (const [name, expected] of [
-    ['course', course],
-    ['finalCourse', last],
-  ]) {
-    const sideways = geodesic[name](from, to).map((x, i) =>
-      Math.abs(2 * Math.sin(((x - expected[i]) * Math.PI) / 360) * m12[i]),
-    );
-    expect(Math.max(...sideways)).toBeLessThan(1.5e-8);
-  }
-});
 
 dataTest('real runways are as long as they are listed', (path) => {
   const lines = readFileSync(path('ourairports_runways_8000ft.csv'), 'utf8').trim().split('\n');

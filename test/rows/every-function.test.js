@@ -12,6 +12,7 @@ const LONG = 700;
 
 // Rows for which every value of some result is right, so that rounding picks one.
 const ILL_POSED = {
+  'geodesic.intermediate': ([, , lat, , fraction]) => lat === 90 && fraction === -1,
   'greatCircle.track': ([lat]) => Math.abs(lat) === 90,
 };
 
@@ -42,7 +43,7 @@ function rowOf(f, args) {
     )
   )
     return undefined;
-  if (given.some((arg) => isRecord(arg) && Object.values(arg).some(Array.isArray)))
+  if (slots.some(({ position }) => Object.values(given[position]).some(Array.isArray)))
     return undefined;
   const place = (valueOf) => {
     const made = given.map((arg) => (isRecord(arg) && !Object.isFrozen(arg) ? { ...arg } : arg));

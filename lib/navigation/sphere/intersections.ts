@@ -4,7 +4,7 @@ import type { AngleUnit } from '../../math/angle-unit.js';
 import { longitudeDifference, sinCosOf } from '../../math/bearing.js';
 import type { SinCos } from '../../math/sincos.js';
 import type { Formula } from '../surface.js';
-import { pointAlong } from './destination.js';
+import { pointAlong, pointAt } from './destination.js';
 import { arcBetween } from './leg.js';
 
 // A sine this small is the rounding of a course that lies along the base.
@@ -65,4 +65,32 @@ export const meetingOfCircles: Formula = (row, { unit }) => {
   if (!meeting) return null;
   const nearer = meeting.arc - arc / 2 > Math.PI / 2 ? meeting.arc - Math.PI : meeting.arc;
   return pointAlong(row, 0, course, nearer, unit);
+};
+
+// Radians (6 nm on the Earth) within which an end touches the other leg.
+const TOUCHING = 1e-15;
+
+/** Of the ends of two legs. Those of the second are taken ahead of, right of and above the first's start. */
+export const meetingOfLegs: Formula = (row, { unit }) => {
+  const leg = arcBetween(row, 0, 2, unit);
+  if (Number.isNaN(leg.course.sin + arcBetween(row, 4, 6, unit).course.sin)) return null;
+  const [p, q] = [4, 6].map((end) => {
+    const { arc, course } = arcBetween(row, 0, end, unit);
+    if (Number.isNaN(course.sin)) return { ahead: 0, right: 0, up: Math.cos(arc) };
+    const right = Math.sin(arc) * (course.sin * leg.course.cos - course.cos * leg.course.sin);
+    const ahead = Math.sin(arc) * (course.cos * leg.course.cos + course.sin * leg.course.sin);
+    return { ahead, right: Math.abs(right) < TOUCHING ? 0 : right, up: Math.cos(arc) };
+  });
+  if (Math.sign(p.right) === Math.sign(q.right)) return null;
+  // A shared end is the crossing, however narrow the angle.
+  for (const end of [0, 2])
+    if ([4, 6].some((other) => arcBetween(row, end, other, unit).arc === 0))
+      return pointAt(row, end, unit);
+  const [ofP, ofQ] = [Math.abs(q.right), Math.abs(p.right)];
+  const along = Math.atan2(ofP * p.ahead + ofQ * q.ahead, ofP * p.up + ofQ * q.up);
+  // A narrow angle magnifies the rounding of a crossing near an end.
+  const slack = TOUCHING * Math.max(1, Math.hypot(p.ahead - q.ahead, p.up - q.up) / (ofP + ofQ));
+  if (along < -slack || along > leg.arc + slack) return null;
+  if (along <= 0 || along >= leg.arc) return pointAt(row, along <= 0 ? 0 : 2, unit);
+  return pointAlong(row, 0, leg.course, along, unit);
 };

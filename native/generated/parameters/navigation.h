@@ -5,6 +5,30 @@
 
 namespace pelorus {
 
+struct GeodesicParameters {
+  double radius;
+  double quarterTurn;
+  double flattening;
+  double authalic;
+  double mostMissed;
+  double directSteps;
+  double distance[18];
+  double longitude[18];
+  double roughLongitude[18];
+  double reducedLength[18];
+  double area[18];
+};
+
+struct RhumbParameters {
+  double radius;
+  double quarterTurn;
+  double eccentricitySquared;
+  double meanMeridian;
+  double steps;
+  double meridian[18];
+  double isometric[18];
+};
+
 struct SphereParameters {
   double radius;
   double quarterTurn;

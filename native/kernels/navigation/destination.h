@@ -22,21 +22,6 @@ struct GreatCircleDestination : SphereKernel {
     if (isOrdinary(from) && isFinite(in[2]) && isFinite(arc))
       travel(from, sinCosOfAny(in[2], unit), sinCosOfAny(arc, kRadians), latLon);
   }
-
- private:
-  // (x, y, z) is the end's unit vector, in axes that put the start at longitude 0.
-  template <class V>
-  PELORUS_INLINE void travel(const V* from, const SinCos<V>& course, const SinCos<V>& arc,
-                             V* latLon) const {
-    const SinCos<V> lat = sinCos(from[0], unit);
-    const V north = arc.sin * course.cos;
-    const V x = negMulAdd(lat.sin, north, lat.cos * arc.cos) + 0.0;
-    const V y = arc.sin * course.sin;
-    const V z = mulAdd(lat.cos, north, lat.sin * arc.cos) + 0.0;
-    const V reached = angleOf.ofRightHalf(z, sqrt(mulAdd(x, x, y * y)));
-    latLon[0] = select(arc.sin == 0.0, from[0], reached);
-    latLon[1] = wrapLongitude(from[1] + angleOf(y, x), unit);
-  }
 };
 
 }  // namespace pelorus::PELORUS_TARGET

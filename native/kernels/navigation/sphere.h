@@ -6,6 +6,9 @@
 
 namespace pelorus::PELORUS_TARGET {
 
+// A series is its degree, and then its coefficients.
+inline int degreeOf(const double* series) { return clampedInteger(series[0], 0, 16); }
+
 // The parameters that every great-circle kernel takes.
 struct SphereKernel {
   using Parameters = SphereParameters;
@@ -20,6 +23,29 @@ struct SphereKernel {
   template <class V>
   PELORUS_INLINE auto isOrdinary(const V* latLon) const {
     return abs(latLon[0]) <= unit.quarterTurn && abs(latLon[1]) <= 4 * unit.quarterTurn;
+  }
+
+  // (x, y, z) is the end's unit vector, in axes that put the start at longitude 0.
+  template <class V>
+  PELORUS_INLINE void travel(const V* from, const SinCos<V>& course, const SinCos<V>& arc,
+                             V* latLon) const {
+    const SinCos<V> lat = sinCos(from[0], unit);
+    const V north = arc.sin * course.cos;
+    const V x = negMulAdd(lat.sin, north, lat.cos * arc.cos) + 0.0;
+    const V y = arc.sin * course.sin;
+    const V z = mulAdd(lat.cos, north, lat.sin * arc.cos) + 0.0;
+    const V reached = angleOf.ofRightHalf(z, sqrt(mulAdd(x, x, y * y)));
+    latLon[0] = select(arc.sin == 0.0, from[0], reached);
+    latLon[1] = wrapLongitude(from[1] + angleOf(y, x), unit);
+  }
+
+  // Puts a leg's own ends in the place of points that should be exactly those.
+  template <class V>
+  PELORUS_INLINE void keepEnds(const V* ends, const MaskOf<V>& atStart, const MaskOf<V>& atEnd,
+                               V* latLon) const {
+    const V lon = wrapAnyLongitude(select(atStart, ends[1], ends[3]), unit);
+    latLon[0] = select(atStart, ends[0], select(atEnd, ends[2], latLon[0]));
+    latLon[1] = select(atStart || atEnd, lon, latLon[1]);
   }
 
   double radius;

@@ -13,11 +13,6 @@ namespace pelorus::PELORUS_TARGET {
 constexpr double kHalfTurnSquared = kPi * kPi;
 constexpr const double* kRotationFits[] = {kAlphaFits, kBetaFits, kGammaFits, kDeltaFits};
 
-// A parameter as an integer in [low, high], whatever it holds.
-inline int clampedInteger(double parameter, int low, int high) {
-  return parameter >= high ? high : parameter >= low ? static_cast<int>(parameter) : low;
-}
-
 // The polynomials of one degree. That is chosen at run time, which spares a kernel for each.
 class RotationFits {
  public:
