@@ -9,6 +9,7 @@ add_library(pelorus SHARED
   native/binding/async.cc
   native/binding/bind.cc
   native/binding/call.cc
+  native/binding/text.cc
   native/targets/detect.cc
   native/targets/scalar.cc
   ${CMAKE_JS_SRC})

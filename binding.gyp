@@ -31,6 +31,7 @@
         "native/binding/async.cc",
         "native/binding/bind.cc",
         "native/binding/call.cc",
+        "native/binding/text.cc",
         "native/targets/detect.cc",
         "native/targets/scalar.cc",
       ],

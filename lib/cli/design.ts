@@ -2,8 +2,8 @@
 import { Option, type Command } from 'commander';
 import { extname } from 'node:path';
 import type { Ellipsoid } from '../geodetic/ellipsoid.js';
-import { writeOutput } from './files.js';
 import { ellipsoidFlag, examples, expecting, finite, onFlags, positive } from './flags.js';
+import { writeOutput } from './output.js';
 import { tell } from './terminal.js';
 
 const FORMATS = ['c', 'typescript', 'json'] as const;

@@ -10,6 +10,7 @@ import { addInfo } from './info.js';
 import { addRoute } from './route.js';
 import { addStats } from './stats.js';
 import { tell } from './terminal.js';
+import { addTrack } from './track.js';
 
 const FAILURE = 1;
 const BAD_USAGE = 2;
@@ -26,13 +27,16 @@ const program = new Command('pelorus')
     `
 Examples:
   pelorus geodetic positions.csv -o converted.csv
+  pelorus convert drive.nmea --to utm
+  pelorus track hike.gpx --plot hike.svg
   pelorus stats buoy.txt --column WDIR --missing 999
   pelorus route "33:57N 118:24W" "40:38N 73:47W"
   pelorus help geodetic
 
 Exit codes: 0 done; 1 the input or output failed; 2 the command line is wrong.`,
   );
-for (const add of [addConversions, addStats, addRoute, addAir, addDesign, addInfo]) add(program);
+for (const add of [addConversions, addTrack, addStats, addRoute, addAir, addDesign, addInfo])
+  add(program);
 
 function exitCodeFor(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_USAGE;

@@ -1,24 +1,11 @@
 // A wind rose: each petal's length is the share of values in its sector, banded by weight.
+import { escape, roundStep, tidy } from '../svg/svg.js';
 import type { Angles } from '../table/read-angles.js';
 
 const COLOURS = ['#c6dbef', '#84b8dd', '#3f8fc5', '#1660a5', '#0a3069'];
 const [CENTRE_X, CENTRE_Y, RADIUS] = [250, 280, 195];
 const PETAL_WIDTH = 0.9;
 const LONGEST_NAME = 50;
-
-/** Characters that XML forbids even as references become U+FFFD. */
-const escape = (text: string): string =>
-  text
-    .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd')
-    .replace(/[<>&"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
-
-const tidy = (value: number): number => Number(value.toPrecision(4));
-
-/** The smallest of 1, 2 and 5 times a power of ten that covers `size` in `steps`. */
-function roundStep(size: number, steps: number): number {
-  const power = 10 ** Math.floor(Math.log10(size / steps));
-  return power * ([1, 2, 5].find((factor) => factor * power * steps >= size) ?? 10) || 1;
-}
 
 function place(turns: number, radius: number): [x: string, y: string] {
   const angle = 2 * Math.PI * turns;

@@ -4,6 +4,7 @@ import type { Ellipsoid } from '../geodetic/ellipsoid.js';
 import type { LatLon } from '../geodetic/positions.js';
 import { parseCoordinates } from '../navigation/text/parse-coordinates.js';
 import { ellipsoidFlag, examples, jsonFlag, onFlags, positive, UsageError } from './flags.js';
+import { print } from './output.js';
 import { fixed, fixedAngle, printJson, printRows } from './terminal.js';
 
 interface Flags {
@@ -67,7 +68,7 @@ async function printRoute(words: readonly string[], flags: Flags): Promise<void>
       properties: { kind, ...legs[kind] },
       geometry: lines[kind],
     }));
-    console.log(JSON.stringify({ type: 'FeatureCollection', features }));
+    print(`${JSON.stringify({ type: 'FeatureCollection', features })}\n`);
   } else if (flags.json) printJson({ from, to, ...legs });
   else {
     const rows = kinds.map((kind) => {

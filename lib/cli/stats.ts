@@ -3,8 +3,10 @@ import type { Command } from 'commander';
 import type { VectorMean } from '../circular/index.js';
 import { readAngles, type Angles } from '../table/read-angles.js';
 import type { ColumnChoice } from '../table/settings.js';
-import { isSameFile, readInput, writeOutput } from './files.js';
+import { isSameFile } from './files.js';
 import { examples, jsonFlag, onFlags, positive, toNumber, UsageError } from './flags.js';
+import { readInput } from './input.js';
+import { writeOutput } from './output.js';
 import { drawRose } from './rose.js';
 import { addTableFlags, column, readSettings, type TableFlags } from './table-flags.js';
 import { fixed, fixedAngle, printJson, printRows } from './terminal.js';
@@ -90,7 +92,8 @@ export function addStats(program: Command): void {
     )
     .action(async (file: string | undefined, flags: Flags) => {
       const { column, weights, period, missing = [], missingWeight = missing, rose } = flags;
-      if (isSameFile(file, rose)) throw new UsageError('--rose would overwrite the input');
+      if (rose !== undefined && isSameFile(file, rose))
+        throw new UsageError('--rose would overwrite the input');
       const settings = readSettings(flags, { column, weights });
       const angles = await readAngles(readInput(file), {
         ...settings,

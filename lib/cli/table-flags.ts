@@ -7,7 +7,7 @@ import { tell } from './terminal.js';
 
 export type TableFlags = Pick<
   ReadSettings,
-  'delimiter' | 'decimal' | 'encoding' | 'header' | 'badRows' | 'radians'
+  'delimiter' | 'decimal' | 'encoding' | 'header' | 'comments' | 'badRows' | 'radians'
 >;
 
 const MARKS = new Map([
@@ -35,14 +35,15 @@ export function column(text: string): ColumnChoice {
   return Number(text) > 0 ? Number(text) : expecting('a name, or a number counting from 1');
 }
 
-export function addTableFlags(command: Command): Command {
+export function addTableFlags(command: Command, what = 'a table'): Command {
   return command
-    .argument('[file]', 'a table, gzipped or not, or - for standard input')
+    .argument('[file]', `${what}, gzipped or not, or - for standard input`)
     .optionsGroup('Reading the table (each is detected unless given):')
     .option('--delimiter <mark>', 'comma, semicolon, tab, space or |', delimiter)
     .option('--decimal <mark>', 'point or comma', decimal)
     .option('--encoding <name>', 'such as windows-1250', encoding)
     .option('--no-header', 'the table has no header')
+    .option('--no-comments', 'read a row even if it starts with #, % or //')
     .optionsGroup('Options:')
     .addOption(
       new Option('--bad-rows <policy>', 'what to do with a row that cannot be read')
@@ -52,7 +53,20 @@ export function addTableFlags(command: Command): Command {
 }
 
 export function readSettings(flags: TableFlags, columns: ReadSettings['columns']): ReadSettings {
-  const { delimiter, decimal, encoding, header, badRows, radians } = flags;
-  const spell = flagFor;
-  return { columns, delimiter, decimal, encoding, header, badRows, radians, spell, warn: tell };
+  const { delimiter, decimal, encoding, header, comments, badRows, radians } = flags;
+  // The short forms lack some flags.
+  const spell = (setting: string): string =>
+    setting === 'geoid' ? 'pelorus convert --geoid' : flagFor(setting);
+  return {
+    columns,
+    delimiter,
+    decimal,
+    encoding,
+    header,
+    comments,
+    badRows,
+    radians,
+    spell,
+    warn: tell,
+  };
 }

@@ -1,5 +1,7 @@
 // What the command says to people: messages, progress and short reports.
 import { fixedText } from '../table/numbers/fixed-point.js';
+import { escapeControls } from '../table/settings.js';
+import { print } from './output.js';
 
 const ERASE_LINE = '\r\x1b[K';
 const FIRST_PROGRESS_MS = 500;
@@ -14,7 +16,7 @@ function clearProgress(): void {
 
 export function tell(message: string): void {
   clearProgress();
-  process.stderr.write(`pelorus: ${message}\n`);
+  process.stderr.write(`pelorus: ${escapeControls(message)}\n`);
 }
 
 /** Passes the chunks on, saying how far they have come. `total` is 0 if it is not known. */
@@ -44,17 +46,18 @@ export async function* withProgress(
 export function printRows(rows: readonly (readonly string[])[]): void {
   const width = (column: number): number =>
     Math.max(...rows.map((row) => (column < row.length - 1 ? row[column].length : 0)));
-  for (const row of rows)
-    console.log(
-      row
-        .map((cell, i) => cell.padEnd(width(i)))
-        .join('  ')
-        .trimEnd(),
-    );
+  const lineOf = (row: readonly string[]): string =>
+    row
+      .map((cell, i) => cell.padEnd(width(i)))
+      .join('  ')
+      .trimEnd()
+      .replaceAll('\n', '\\n');
+  print(rows.map((row) => `${escapeControls(lineOf(row))}\n`).join(''));
 }
 
 /** JSON has no NaN, so where there is no answer it has null. */
-export const printJson = (value: unknown): void => console.log(JSON.stringify(value, null, 2));
+export const printJson = (value: unknown): void =>
+  print(`${escapeControls(JSON.stringify(value, null, 2))}\n`);
 
 /** Rounded for reading, and never -0. */
 export const fixed = (value: number, decimals: number, unit = ''): string =>

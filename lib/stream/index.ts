@@ -1,13 +1,13 @@
 // The command's table conversions as Node streams.
-import { checkChoice, checkNumber, checkRecord } from '../backend/errors.js';
+import { checkChoice } from '../backend/errors.js';
 import type { Origin } from '../frames/coordinates.js';
-import { toEcef, toEnu, toGeodetic } from '../table/conversions.js';
-import { checkTableOptions, type TableOptions } from './options.js';
+import { checkOrigin, checkTableOptions, type TableOptions } from './options.js';
 import { tableStream, type TableStream } from './table-stream.js';
 
 export type { BadRow } from '../table/bad-rows.js';
-export type { TableSummary } from '../table/convert.js';
+export type { TableSummary } from '../pipeline/convert.js';
 export { TableError } from '../table/settings.js';
+export { convertStream, type ConvertStreamOptions } from './convert-stream.js';
 export type { TableOptions, TableStream };
 
 const ECEF = ['x', 'y', 'z'];
@@ -21,24 +21,12 @@ const GEODETIC = ['lat', 'lon', 'height'];
  * String(table); // 'x,y,z,lat,lon,height\n0,7e6,0,0.000000,90.000000,621863\n'
  */
 export function tableToGeodetic(options?: TableOptions): TableStream {
-  const settings = checkTableOptions(options, ECEF);
-  return tableStream(toGeodetic(settings), settings);
+  return tableStream({ ...checkTableOptions(options, ECEF), to: 'geodetic', among: ['ecef'] });
 }
 
 /** Adds `x`, `y` and `z` to a table of latitudes, longitudes and heights. */
 export function tableToEcef(options?: TableOptions): TableStream {
-  const settings = checkTableOptions(options, GEODETIC);
-  return tableStream(toEcef(settings), settings);
-}
-
-function checkOrigin(origin: unknown, radians = false): Origin {
-  const { lat, lon, height = 0 } = checkRecord('origin', origin);
-  const [pole, largest] = [radians ? Math.PI / 2 : 90, Number.MAX_VALUE];
-  return {
-    lat: checkNumber('origin.lat', lat, -pole, pole, `from ${-pole} to ${pole}`) * (90 / pole),
-    lon: checkNumber('origin.lon', lon, -largest, largest, 'finite') * (90 / pole),
-    height: checkNumber('origin.height', height, -largest, largest, 'finite'),
-  };
+  return tableStream({ ...checkTableOptions(options, GEODETIC), to: 'ecef', among: ['geodetic'] });
 }
 
 /**
@@ -53,6 +41,6 @@ export function tableToEnu(
   const given = options?.from;
   const from =
     given === undefined ? given : checkChoice('options.from', given, ['ecef', 'geodetic']);
-  const start = origin === 'first' ? origin : checkOrigin(origin, settings.radians);
-  return tableStream(toEnu(start, from, settings), settings);
+  const start = origin === 'first' ? undefined : checkOrigin(origin, settings.radians);
+  return tableStream({ ...settings, to: 'enu', among: ['ecef', 'geodetic'], from, origin: start });
 }

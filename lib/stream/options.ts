@@ -2,21 +2,24 @@ import {
   checkBoolean,
   checkChoice,
   checkInteger,
+  checkNumber,
+  checkRecord,
   outOfRange,
   wrongType,
 } from '../backend/errors.js';
 import { checkAccuracy, checkAngles, checkOptions } from '../backend/options.js';
 import type { AnglesOption, BackendOption } from '../backend/options.js';
 import { chooseEngine } from '../backend/select.js';
+import type { Origin } from '../frames/coordinates.js';
 import { checkEllipsoid } from '../geodetic/ellipsoid.js';
 import type { EllipsoidOption } from '../geodetic/positions.js';
 import { FULL_ACCURACY } from '../geodetic/tiers.js';
 import { RADIANS } from '../math/angle-unit.js';
-import { LENGTH_UNITS } from '../table/columns/units.js';
-import { DEFAULT_PRECISION, FINEST_PRECISION, type JobSettings } from '../table/conversions.js';
-import type { ConvertSettings } from '../table/convert.js';
+import type { ConvertSettings } from '../pipeline/convert.js';
+import { DEFAULT_PRECISION, FINEST_PRECISION } from '../pipeline/kinds.js';
+import { ANGLE_UNITS, LENGTH_UNITS } from '../table/columns/units.js';
 import { BAD_ROW_POLICIES, DELIMITERS, isEncoding } from '../table/settings.js';
-import type { BadRowPolicy, ColumnChoice, DecimalMark, Delimiter } from '../table/settings.js';
+import type { BadRowPolicy, ColumnChoice, DecimalMark } from '../table/settings.js';
 
 /** Each is found from the table itself unless given. */
 export interface TableOptions extends BackendOption, AnglesOption, EllipsoidOption {
@@ -26,12 +29,16 @@ export interface TableOptions extends BackendOption, AnglesOption, EllipsoidOpti
   };
   /** The unit of the input's lengths, whatever its header says. Results are in metres. */
   unit?: (typeof LENGTH_UNITS)[number];
+  /** Likewise for its angles, such as 'e7' for degrees × 10⁷. `angles` is for the results too. */
+  angleUnit?: (typeof ANGLE_UNITS)[number];
+  /** `false` reads a row even if it starts with `#`, `%` or `//`. */
+  comments?: boolean;
   /** The error to allow, in metres, for speed. */
   accuracy?: number;
   /** Decimals of a metre, from 0 to 12. The default is 4. Degrees get 6 more and radians 8. */
   precision?: number;
   /** A space stands for any run of spaces and tabs. */
-  delimiter?: Delimiter;
+  delimiter?: (typeof DELIMITERS)[number];
   decimal?: DecimalMark;
   /** Any label that `TextDecoder` knows. The output is UTF-8. */
   encoding?: string;
@@ -43,11 +50,15 @@ export interface TableOptions extends BackendOption, AnglesOption, EllipsoidOpti
   keepComments?: boolean;
 }
 
-const OPTIONS = `columns unit accuracy precision delimiter decimal encoding header badRows
+const OPTIONS =
+  `columns unit angleUnit comments accuracy precision delimiter decimal encoding header badRows
   keepComments backend angles ellipsoid`.split(/\s+/);
 
 const SPELLINGS: Readonly<Record<string, string>> = {
   km: "options.unit: 'km'",
+  e7: "options.angleUnit: 'e7'",
+  noComments: 'options.comments: false',
+  geoid: "convertStream's options.geoid",
   noHeight: 'options.columns.height: false',
 };
 
@@ -67,7 +78,7 @@ export function checkTableOptions(
   options: unknown,
   keys: readonly string[],
   more: readonly string[] = [],
-): Omit<ConvertSettings, 'warn'> & JobSettings {
+): Omit<ConvertSettings, 'warn' | 'to' | 'among'> {
   const given = checkOptions(options, [...OPTIONS, ...more]);
   const choice = <T extends string>(name: string, choices: readonly T[]): T | undefined =>
     given[name] === undefined ? undefined : checkChoice(`options.${name}`, given[name], choices);
@@ -81,6 +92,8 @@ export function checkTableOptions(
   return {
     columns: checkColumns(given.columns, keys),
     unit: choice('unit', LENGTH_UNITS),
+    angleUnit: choice('angleUnit', ANGLE_UNITS),
+    comments: flag('comments'),
     accuracy: checkAccuracy(given.accuracy, FULL_ACCURACY),
     precision: decimals,
     delimiter: choice('delimiter', DELIMITERS),
@@ -91,8 +104,19 @@ export function checkTableOptions(
     keepComments: flag('keepComments') ?? false,
     backend: chooseEngine(given.backend).name,
     radians: checkAngles(given.angles) === RADIANS,
-    ellipsoid: checkEllipsoid(given.ellipsoid),
+    ellipsoid: given.ellipsoid === undefined ? undefined : checkEllipsoid(given.ellipsoid),
     spell: (name) =>
       SPELLINGS[name] ?? (keys.includes(name) ? `options.columns.${name}` : `options.${name}`),
+  };
+}
+
+/** Gives it in degrees. */
+export function checkOrigin(origin: unknown, radians = false): Origin {
+  const { lat, lon, height = 0 } = checkRecord('origin', origin);
+  const [pole, largest] = [radians ? Math.PI / 2 : 90, Number.MAX_VALUE];
+  return {
+    lat: checkNumber('origin.lat', lat, -pole, pole, `from ${-pole} to ${pole}`) * (90 / pole),
+    lon: checkNumber('origin.lon', lon, -largest, largest, 'finite') * (90 / pole),
+    height: checkNumber('origin.height', height, -largest, largest, 'finite'),
   };
 }

@@ -1,18 +1,17 @@
 import { Duplex, PassThrough } from 'node:stream';
-import type { Job } from '../table/conversions.js';
-import { convertTable, type ConvertSettings, type TableSummary } from '../table/convert.js';
+import { convert, type ConvertSettings, type TableSummary } from '../pipeline/convert.js';
 
 /** Takes a table's bytes and gives the converted table's. It emits 'warning' with a message. */
 export interface TableStream extends Duplex {
   readonly summary: Readonly<TableSummary>;
 }
 
-export function tableStream(job: Job, settings: Omit<ConvertSettings, 'warn'>): TableStream {
+export function tableStream(settings: Omit<ConvertSettings, 'warn'>): TableStream {
   const summary: TableSummary = { converted: 0, bad: 0, badRows: [] };
   const warn = (message: string): void => void stream.emit('warning', message);
   // The conversion pulls from this only as the output is read, and a write waits until it has.
   const input = new PassThrough();
-  const output = convertTable(input, job, { ...settings, warn }, summary);
+  const output = convert(input, { ...settings, warn }, summary);
   const stream: Duplex = new Duplex({
     write: (chunk: Buffer, _, done) => void input.write(chunk, done),
     final(done) {

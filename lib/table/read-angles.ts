@@ -1,15 +1,15 @@
 // A table's column of angles, whole, with their weights.
+import { detectFormat } from '../formats/detect.js';
+import { GOOD } from '../pipeline/batch.js';
 import type { Role } from './columns/roles.js';
-import { GOOD, TableReader } from './reader.js';
+import { TableReader } from './reader.js';
 import { TableError, type ReadSettings } from './settings.js';
-import type { Chunks } from './text/decode.js';
+import { decode, type Chunks } from './text/decode.js';
 
 export interface AngleSettings extends ReadSettings {
   /** The numbers and words that stand for no value, in the angles and in the weights. */
   readonly missing: readonly (number | string)[];
   readonly missingWeight: readonly (number | string)[];
-  /** The default is a turn, in the column's unit. */
-  readonly period?: number;
 }
 
 export interface Angles {
@@ -30,12 +30,17 @@ const ANGLE: Role = {
 };
 const WEIGHT: Role = { key: 'weights', quantity: 'number', words: [] };
 
+// A median needs them all at once. This many take 2 GB.
+const MOST_VALUES = 2 ** 28;
+
 class GrowingColumn {
   private store = new Float64Array(1024);
   private length = 0;
 
   push(value: number): void {
     if (this.length === this.store.length) {
+      if (this.length === MOST_VALUES)
+        throw new TableError(`There are more than ${MOST_VALUES} values, which is the limit`);
       const larger = new Float64Array(2 * this.length);
       larger.set(this.store);
       this.store = larger;
@@ -53,10 +58,20 @@ export async function readAngles(source: Chunks, settings: AngleSettings): Promi
   const weighted = settings.columns.weights !== undefined;
   const words = [...settings.missing, ...settings.missingWeight].map(String);
   const roles = weighted ? [ANGLE, WEIGHT] : [ANGLE];
-  const reader = await TableReader.open(source, [roles], { ...settings, missing: words });
+  const decoded = await decode(source, settings);
+  const [format, text] = await detectFormat(decoded.text);
+  if (format !== 'table')
+    throw new TableError(
+      `The input is ${format.toUpperCase()}, not a table: make one of it with pelorus convert`,
+    );
+  const reader = await TableReader.open({ ...decoded, text }, [roles], {
+    ...settings,
+    missing: words,
+  });
   const { sources } = reader.layout;
+  const { unit, scale } = sources[0];
   const period =
-    settings.period ?? (settings.radians ? 2 * Math.PI : 360 / (sources[0].unit?.size ?? 1));
+    settings.period ?? (settings.radians ? 2 * Math.PI : 360 / (unit?.base ?? unit?.size ?? 1));
 
   const [values, weights] = [new GrowingColumn(), new GrowingColumn()];
   let [missing, plausible] = [0, 0];
@@ -65,7 +80,7 @@ export async function readAngles(source: Chunks, settings: AngleSettings): Promi
       if (kinds[row] !== GOOD) continue;
       const value = columns[0][row];
       const weight = weighted ? columns[1][row] : 1;
-      const coded = settings.missing.includes(value);
+      const coded = settings.missing.includes(value / scale);
       if (coded && value >= 0 && value <= period) plausible++;
       if (
         coded ||
@@ -95,6 +110,13 @@ export async function readAngles(source: Chunks, settings: AngleSettings): Promi
   if (stray !== undefined)
     warn(
       `${label} holds ${stray}, beyond a whole turn. If it means no value, use ${spell('missing')}.`,
+    );
+  const isSmall = (value: number): boolean => Math.abs(value) <= 6.2832;
+  const mayBeRadians =
+    period === 360 && !unit && settings.period === undefined && values.values.length > 2;
+  if (mayBeRadians && values.values.every(isSmall) && !values.values.every(Number.isInteger))
+    warn(
+      `Every value in ${label} is within 2π, but was read in degrees. If they are radians, use ${spell('radians')}.`,
     );
   return {
     values: values.values,

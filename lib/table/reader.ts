@@ -1,83 +1,94 @@
 // Reads the rows of a table into columns, a batch at a time.
+import { BAD, BATCH_ROWS, GOOD, NOT_A_ROW, type KindName, type Reader } from '../pipeline/batch.js';
 import { BadRows } from './bad-rows.js';
 import { findLayout, type Layout } from './columns/layout.js';
 import type { Role } from './columns/roles.js';
 import { COMMENT_MARK, isFiller } from './columns/top-of-table.js';
-import { AMBIGUOUS, BLANK, readCell, type Complaint, type Source } from './numbers/cells.js';
+import { NativeRows } from './native-rows.js';
+import { AMBIGUOUS, BLANK, readValue, type Complaint, type Source } from './numbers/cells.js';
 import { readPlain } from './numbers/numerals.js';
-import { quote, TableError, type ReadSettings } from './settings.js';
-import { decode, type Chunks } from './text/decode.js';
+import { nameOf, Records } from './records.js';
+import { isSpaced, quote, TableError, type ReadSettings } from './settings.js';
+import type { Decoded } from './text/decode.js';
 import { Scanner } from './text/scanner.js';
 import { TextWindow } from './text/text-window.js';
 
-const BATCH_ROWS = 4096;
-
-export const GOOD = 0;
-export const BAD = 1;
-/** A comment, a blank row, or the header once more. */
-const NOT_A_ROW = 2;
+// Short rows are filled out to the header's width, so a batch is bounded in what that adds too.
+const MOST_FILLED = 1 << 20;
 
 const TOTAL = /^[\s"]*(?:(?:grand )?totals?|sum|average|mean)\b/i;
 const POINT = 46;
 const COMMA = 44;
 const LIMITS: Partial<Record<Role['quantity'], number>> = { latitude: 90, longitude: 360 };
-// The pole in radians, rounded up in print, is still the pole.
-const ROUNDING_DEGREES = 1e-6;
-
-/** Records, as offsets into `bytes`, and their values. It is overwritten by the next. */
-export class Batch {
-  bytes: Buffer = Buffer.alloc(0);
-  count = 0;
-  readonly kinds = new Uint8Array(BATCH_ROWS);
-  readonly lines = new Float64Array(BATCH_ROWS);
-  readonly starts = new Int32Array(BATCH_ROWS);
-  /** The end of the header's last column, which is where results go. */
-  readonly cuts = new Int32Array(BATCH_ROWS);
-  readonly ends = new Int32Array(BATCH_ROWS);
-  /** How many fields a record is short of the header's. */
-  readonly shortfalls = new Int32Array(BATCH_ROWS);
-  /** In metres and degrees, by role. They hold anything where the kind is not GOOD. */
-  readonly columns = Array.from({ length: 3 }, () => new Float64Array(BATCH_ROWS));
-}
+// The pole in radians, rounded up in print or to single precision, is still the pole.
+const ROUNDING_DEGREES = { radians: 3e-6, degrees: 9e-8 };
 
 export interface ReaderOptions {
   /** If given, a blank cell or one of these words is NaN instead of a bad row. */
   readonly missing?: readonly string[];
 }
 
-export class TableReader {
+export class TableReader implements Reader {
   readonly badRows: BadRows;
-  private readonly batch = new Batch();
+  readonly heights: readonly string[];
+  readonly heightLabel: string;
+  readonly names: readonly string[];
+  private readonly batch: Records;
   private readonly scanner: Scanner;
   private readonly limits: Float64Array;
+  private readonly native: NativeRows | undefined;
+  private readonly inFieldOrder: Float64Array[];
+  /** The comments that would have read as rows. */
+  private readonly commented = { count: 0, first: 0 };
+  private readonly cellAt = (field: number): string =>
+    field < this.scanner.fieldCount ? this.scanner.text(field) : '';
 
   private constructor(
     private readonly window: TextWindow,
     readonly layout: Layout,
+    readonly kind: KindName,
     /** The text began with a byte-order mark. */
     readonly marked: boolean,
     private readonly settings: ReadSettings & ReaderOptions,
   ) {
+    const { sources, delimiter, width } = layout;
+    const height = sources.find(({ role }) => role.key === 'height');
+    this.heights = height ? [nameOf(height)] : [];
+    this.heightLabel = height?.label ?? '';
     this.badRows = new BadRows(settings);
-    this.scanner = new Scanner(window, layout.delimiter, layout.body);
+    this.batch = new Records(layout);
+    this.names = this.batch.names;
+    this.scanner = new Scanner(window, delimiter, layout.body);
     this.limits = Float64Array.from(
-      layout.sources,
+      sources,
       ({ role }) => LIMITS[role.quantity] ?? Number.MAX_VALUE,
     );
+
+    const planned = sources
+      .map(({ first, scale }, i) => ({ field: first, scale, limit: this.limits[i], i }))
+      .sort((a, b) => a.field - b.field);
+    const arePlain =
+      sources.every(({ isPlain, first, last }) => isPlain && first === last) &&
+      new Set(planned.map(({ field }) => field)).size === sources.length;
+    this.native = arePlain
+      ? NativeRows.open('readRows', settings.backend, delimiter, width, planned)
+      : undefined;
+    this.inFieldOrder = planned.map(({ i }) => this.batch.columns[i]);
   }
 
   static async open(
-    source: Chunks,
+    { text, marked }: Decoded,
     alternatives: readonly (readonly Role[])[],
     settings: ReadSettings & ReaderOptions,
+    extras?: (roles: readonly Role[]) => readonly Role[],
+    kindOf: (roles: readonly Role[]) => KindName = () => 'geodetic',
   ): Promise<TableReader> {
-    const { text, marked } = await decode(source, settings);
     const window = new TextWindow(text);
-    const layout = await findLayout(window, alternatives, settings);
-    return new TableReader(window, layout, marked, settings);
+    const layout = await findLayout(window, alternatives, settings, extras);
+    return new TableReader(window, layout, kindOf(layout.roles), marked, settings);
   }
 
-  async *batches(): AsyncGenerator<Batch> {
+  async *batches(): AsyncGenerator<Records> {
     let total = 0;
     for (;;) {
       while (this.fill() > 0) {
@@ -91,68 +102,106 @@ export class TableReader {
       await this.window.slide(this.scanner.offset);
       this.scanner.offset = 0;
     }
-    if (total) this.settings.warn(`Line ${total} looks like a total, but was read as a row.`);
+    const { warn, spell } = this.settings;
+    if (total) warn(`Line ${total} looks like a total, but was read as a row.`);
+    const { count, first } = this.commented;
+    const lines =
+      count === 1
+        ? `1 comment line, on line ${first}, would read as a row`
+        : `${count} comment lines, from line ${first}, would read as rows`;
+    if (count > 0) warn(`${lines}. ${spell('noComments')} reads such lines.`);
+  }
+
+  private get mark(): number {
+    return this.layout.style.decimal === ',' ? COMMA : POINT;
   }
 
   private fill(): number {
     const { batch, scanner } = this;
     const { width, delimiter } = this.layout;
+    const spaced = isSpaced(delimiter);
     batch.bytes = this.window.bytes;
     let row = 0;
-    for (; row < BATCH_ROWS && scanner.next(); row++) {
+    for (let filled = 0; filled < MOST_FILLED; row++) {
+      if (this.native?.isReady() && scanner.offset < batch.bytes.length)
+        row = this.readRun(this.native, row);
+      if (row === BATCH_ROWS || !scanner.next()) break;
       const { fieldCount, edges } = scanner;
       const kind = this.readPlainRow(row) ? GOOD : this.readOddRow(row);
-      const spaced = delimiter === ' ';
       const last = spaced ? fieldCount : Math.min(width, fieldCount);
       batch.kinds[row] = kind;
       batch.lines[row] = scanner.startLine;
       batch.starts[row] = scanner.start;
       batch.cuts[row] = kind === NOT_A_ROW ? scanner.end : edges[2 * last - 1];
       batch.ends[row] = kind === BAD && !spaced ? scanner.end : batch.cuts[row];
-      batch.shortfalls[row] = spaced ? 0 : width - last;
+      filled += batch.shortfalls[row] = spaced || kind === NOT_A_ROW ? 0 : width - last;
     }
     return (batch.count = row);
   }
 
+  /** Returns the row after the run. */
+  private readRun(native: NativeRows, first: number): number {
+    const { batch, scanner } = this;
+    const end = native.run(
+      batch,
+      this.inFieldOrder,
+      [first, BATCH_ROWS],
+      this.mark,
+      scanner.offset,
+    );
+    const { kinds, lines, ends, cuts, shortfalls } = batch;
+    for (let row = first, line = scanner.line; row < end; row++) {
+      kinds[row] = GOOD;
+      lines[row] = line++;
+      ends[row] = cuts[row];
+      shortfalls[row] = 0;
+    }
+    scanner.line += end - first;
+    scanner.offset = native.offset;
+    return end;
+  }
+
   /** Nearly every row: as wide as the header, with plain numbers where they should be. */
   private readPlainRow(row: number): boolean {
-    const { sources, width, style } = this.layout;
-    const { edges, fieldCount, isRemark } = this.scanner;
-    if (fieldCount !== width || isRemark) return false;
+    const { sources, width } = this.layout;
+    const { edges, fieldCount, mayBeMarked } = this.scanner;
+    if (fieldCount !== width || mayBeMarked) return false;
     const { bytes, columns } = this.batch;
-    const mark = style.decimal === ',' ? COMMA : POINT;
+    const { mark } = this;
     for (let i = 0; i < sources.length; i++) {
-      const { first, last, scale } = sources[i];
+      const { first, last, scale, isPlain } = sources[i];
       const column = columns[i];
-      if (!readPlain(bytes, edges[2 * first], edges[2 * last + 1], mark, column, row)) return false;
+      if (!isPlain || !readPlain(bytes, edges[2 * first], edges[2 * last + 1], mark, column, row))
+        return false;
       if (!(Math.abs((column[row] *= scale)) <= this.limits[i])) return false;
     }
     return true;
   }
 
   private readOddRow(row: number): number {
-    const { scanner } = this;
-    if (!this.isRow()) return NOT_A_ROW;
-    let reason = this.wrongWidth();
-    for (const [i, source] of this.layout.sources.entries()) {
-      const value = reason ?? this.readValue(source, this.limits[i]);
-      if (typeof value === 'number') this.batch.columns[i][row] = value;
-      else reason ??= `${source.label} ${value}`;
+    const { header, units, marksAreData, width } = this.layout;
+    const raw = this.scanner.raw().replace(/^\ufeff/, '');
+    if (raw === header?.raw || raw === units?.raw || this.isEmpty(raw)) return NOT_A_ROW;
+    // A row may start with an empty cell and then a tab.
+    const isComment = COMMENT_MARK.test(raw) && this.scanner.mayBeMarked;
+    if (isComment && (this.scanner.fieldCount !== width || width === 1)) return NOT_A_ROW;
+    const reason = this.wrongWidth() ?? this.readValues(row, isComment);
+    if (isComment && (!marksAreData || (reason && this.scanner.isRemark))) {
+      if (!reason && this.commented.count++ === 0) this.commented.first = this.scanner.startLine;
+      return NOT_A_ROW;
     }
     if (!reason) return GOOD;
-    this.badRows.add(scanner.startLine, reason);
+    this.badRows.add(this.scanner.startLine, reason);
     return BAD;
   }
 
-  private isRow(): boolean {
-    const { header, units, width, sources } = this.layout;
-    const { fieldCount, isRemark } = this.scanner;
-    const raw = this.scanner.raw().replace(/^\ufeff/, '');
-    if (isRemark || raw === header?.raw || raw === units?.raw) return false;
-    if (COMMENT_MARK.test(raw)) return fieldCount === width && width > 1;
+  /** A blank row or a rule. Dashes or stars in place of a row's values are neither. */
+  private isEmpty(raw: string): boolean {
+    if (!isFiller(raw)) return false;
+    const { width, sources } = this.layout;
+    if (this.scanner.fieldCount !== width || /[-=_*+]{3}/.test(raw)) return true;
     // Where the numbers are all there is, rows are matched by their order, so an empty one counts.
-    const inOrder = width === sources.length && width > 1 && fieldCount === width;
-    return !isFiller(raw) || (inOrder && !/--|==/.test(raw));
+    return !/[-*=_+]/.test(raw) && !(width === sources.length && width > 1);
   }
 
   /** A field too many, or among spaces one too few, may have moved the others. */
@@ -161,26 +210,45 @@ export class TableReader {
     const { fieldCount } = this.scanner;
     let count = fieldCount;
     while (count > width && this.scanner.text(count - 1) === '') count--;
-    if (delimiter === ' ' ? fieldCount === width : count <= width) return undefined;
+    if (isSpaced(delimiter) ? fieldCount === width : count <= width) return undefined;
     return `the row has ${fieldCount} fields, but ${header ? 'the header' : 'the first'} has ${width}`;
   }
 
-  private readValue(source: Source, limit: number): number | Complaint {
-    const { scanner, settings } = this;
-    const text = source.last < scanner.fieldCount ? scanner.text(source.first, source.last) : '';
-    const value = readCell(text, source, this.layout.style);
+  /** Returns what is wrong, if anything. A comment must not teach or upset the table's style. */
+  private readValues(row: number, isComment: boolean): string | undefined {
+    const style =
+      isComment && !this.layout.marksAreData ? this.layout.style.copy() : this.layout.style;
+    for (const [i, source] of this.layout.sources.entries()) {
+      const read = readValue(source, this.cellAt, style);
+      const value =
+        isComment && read === AMBIGUOUS ? 0 : this.checked(read, source, this.limits[i]);
+      if (typeof value !== 'number' && !source.role.isLenient) return `${source.label} ${value}`;
+      this.batch.columns[i][row] = typeof value === 'number' ? value : NaN;
+    }
+    return undefined;
+  }
+
+  private checked(value: number | Complaint, source: Source, limit: number): number | Complaint {
+    if (typeof value === 'number' && Math.abs(value) <= limit) return value;
+    const { missing, spell } = this.settings;
+    const text = this.cellAt(source.first);
     if (value === AMBIGUOUS) {
-      const doubt = `could have a decimal mark or a thousands separator`;
       throw new TableError(
-        `On line ${scanner.startLine}, ${quote(text)} in ${source.label} ${doubt}: ` +
-          `give the decimal mark, "." or ",", with ${settings.spell('decimal')}`,
+        `On line ${this.scanner.startLine}, ${quote(text)} in ${source.label} could have a decimal mark or a thousands separator: ` +
+          `give the decimal mark, "." or ",", with ${spell('decimal')}`,
       );
     }
     if (typeof value !== 'number')
-      return settings.missing && (value === BLANK || settings.missing.includes(text)) ? NaN : value;
-    if (Math.abs(value) <= limit) return value;
+      return missing && (value === BLANK || missing.includes(text)) ? NaN : value;
     if (limit === Number.MAX_VALUE) return `is too large: ${quote(text)}`;
-    const roundedUp = source.scale !== 1 && Math.abs(value) <= limit + ROUNDING_DEGREES;
-    return roundedUp ? Math.sign(value) * limit : `is beyond ±${limit}°: ${quote(text)}`;
+    const size = Math.abs(value);
+    if (size <= limit + (source.scale === 1 ? ROUNDING_DEGREES.degrees : ROUNDING_DEGREES.radians))
+      return Math.sign(value) * limit;
+    let advice = '';
+    if (Number.isInteger(value) && size > 1e5 && size <= 1e7 * limit)
+      advice = `. For degrees × 10⁷, use ${spell('e7')}`;
+    else if (source.companions.length > 0 && size <= 100 * limit)
+      advice = `. For degrees and minutes run together, give ${spell('angleUnit')} as ddmm`;
+    return `is beyond ±${limit}°: ${quote(text)}${advice}`;
   }
 }

@@ -1,9 +1,15 @@
 // What a caller may say about a table, and how the table answers back.
+import type { Backend } from '../backend/select.js';
 
 export const DELIMITERS = ['\t', ';', ',', '|', ' '] as const;
 
+/** Any run of spaces and tabs but a single space, which may then be part of a cell. */
+export const GAP = '  ';
+
 /** A space stands for any run of spaces and tabs. */
-export type Delimiter = (typeof DELIMITERS)[number];
+export type Delimiter = (typeof DELIMITERS)[number] | typeof GAP;
+
+export const isSpaced = (delimiter: Delimiter): boolean => delimiter === ' ' || delimiter === GAP;
 
 export type DecimalMark = '.' | ',';
 
@@ -23,7 +29,19 @@ export interface ReadSettings {
   readonly header?: boolean;
   /** Overrides any unit of length in the header. */
   readonly unit?: string;
+  /** Likewise for angles. `radians` is short for one of them. */
+  readonly angleUnit?: string;
   readonly radians?: boolean;
+  /** A whole turn, for a circular column. The default is one in the column's unit. */
+  readonly period?: number;
+  /** `false` reads a line as a row even if it starts with a comment's mark. */
+  readonly comments?: boolean;
+  /** For UTM coordinates with no column that gives them. */
+  readonly zone?: number;
+  readonly hemisphere?: number;
+  /** Takes the height's column as above sea level, whatever its name. */
+  readonly isElevation?: boolean;
+  readonly backend?: Backend;
   readonly badRows: BadRowPolicy;
   /** Spells a setting as the caller would: `--decimal` for the command. */
   readonly spell: (setting: string) => string;
@@ -45,10 +63,17 @@ export class TableError extends Error {
 
 const LONGEST_QUOTATION = 60;
 
+/** Spells out what would steer a terminal, or turn its text round. Line feeds stay. */
+export const escapeControls = (text: string): string =>
+  text.replace(
+    /[^\P{Cc}\n]|[\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/gu,
+    (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+
 /** Text from the table, made safe for a terminal. */
 export function quote(text: string): string {
   const short = text.length > LONGEST_QUOTATION ? `${text.slice(0, LONGEST_QUOTATION)}…` : text;
-  return JSON.stringify(short);
+  return escapeControls(JSON.stringify(short));
 }
 
 /** "a, b and c" */

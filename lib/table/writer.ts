@@ -1,18 +1,24 @@
 // Writes each record as it came, with results added in the table's own dialect.
+import {
+  BAD,
+  freeNames,
+  GOOD,
+  type Batch,
+  type Result,
+  type ResultColumn,
+  type Writer,
+} from '../pipeline/batch.js';
 import type { Layout } from './columns/layout.js';
 import type { Row } from './columns/top-of-table.js';
-import { WIDEST_NUMBER, writeFixed } from './numbers/fixed-point.js';
-import { BAD, GOOD, type Batch } from './reader.js';
+import { NativeRows } from './native-rows.js';
+import { WIDEST_NUMBER, writeFixed, writeText } from './numbers/fixed-point.js';
+import type { TableReader } from './reader.js';
+import type { Records } from './records.js';
+import { isSpaced, type ReadSettings } from './settings.js';
 
-export interface Result {
-  readonly name: string;
-  readonly unit: string;
-  readonly decimals: number;
-}
-
-export interface WriteSettings {
-  readonly dropBadRows: boolean;
+export interface WriteSettings extends ReadSettings {
   readonly keepComments: boolean;
+  readonly keepMark?: boolean;
 }
 
 const LF = 10;
@@ -27,91 +33,110 @@ function copy(from: DataView, start: number, end: number, to: DataView, at: numb
   return at;
 }
 
-/** Case is ignored, as SQL and spreadsheets ignore it. */
-function freeNames(results: readonly Result[], header: Row): string[] {
-  const taken = new Set(header.cells.map((cell) => cell.replace(/^[#%]\s*/, '').toLowerCase()));
-  return results.map(({ name }) => {
-    let free = name;
-    for (let n = 2; taken.has(free); n++) free = `${name}_${n}`;
-    return free;
-  });
-}
-
-export class TableWriter {
-  private readonly delimiter: number;
+export class TableWriter implements Writer {
+  private readonly layout: Layout;
   private readonly mark: number;
-  private readonly decimals: readonly number[];
-  /** What a bad row gets. Among spaces an empty cell would be no cell at all. */
-  private readonly noResults: DataView;
+  /** What stands for a missing result. Among spaces an empty cell would be no cell at all. */
+  private readonly nothing: string;
+  private readonly native: NativeRows | undefined;
 
   constructor(
-    private readonly layout: Layout,
+    private readonly reader: TableReader,
     private readonly results: readonly Result[],
     private readonly settings: WriteSettings,
   ) {
-    const { delimiter, style } = layout;
-    this.delimiter = delimiter.charCodeAt(0);
+    const { delimiter, style, width } = (this.layout = reader.layout);
     this.mark = (delimiter === ',' ? '.' : (style.decimal ?? '.')).charCodeAt(0);
-    this.decimals = results.map(({ decimals }) => decimals);
-    this.noResults = viewOf(
-      Buffer.from((delimiter === ' ' ? ' NaN' : delimiter).repeat(results.length)),
-    );
+    this.nothing = isSpaced(delimiter) ? 'NaN' : '';
+    this.native = NativeRows.open('writeRows', settings.backend, delimiter, width, results);
   }
 
-  /** All that comes before the first row. */
   top(): string {
     const { header, units, preamble, delimiter } = this.layout;
+    const spaced = isSpaced(delimiter);
     const lines = this.settings.keepComments ? [...preamble] : [];
     const extend = ({ raw, cells }: Row, added: readonly string[]): void => {
-      const shortfall = delimiter === ' ' ? 0 : (header?.cells.length ?? 0) - cells.length;
-      const start =
-        delimiter === ' ' ? raw.trimEnd() : raw + delimiter.repeat(Math.max(0, shortfall));
+      const shortfall = (header?.cells.length ?? 0) - cells.length;
+      const start = spaced ? raw.trimEnd() : raw + delimiter.repeat(Math.max(0, shortfall));
       lines.push([start, ...added].join(delimiter));
     };
-    if (header) extend(header, freeNames(this.results, header));
+    if (header) extend(header, freeNames(this.results, header.cells));
     if (units)
       extend(
         units,
-        this.results.map(({ unit }) => unit),
+        this.results.map(({ unit }) => unit || (spaced ? '-' : '')),
       );
-    return lines.map((line) => `${line}\n`).join('');
+    return (
+      (this.reader.marked && this.settings.keepMark ? '\ufeff' : '') +
+      lines.map((line) => `${line}\n`).join('')
+    );
   }
 
-  /** The batch's rows, with its columns as their results. */
-  rows({ bytes, count, kinds, starts, cuts, ends, shortfalls, columns }: Batch): Buffer {
-    const { delimiter, mark, decimals, noResults } = this;
-    let room = ends[count - 1] - starts[0] + count * (decimals.length * WIDEST_NUMBER + 1);
+  rows(batch: Batch, columns: readonly ResultColumn[]): Buffer {
+    const records = batch as Records;
+    const { bytes, count, kinds, starts, ends, shortfalls } = records;
+    let room = ends[count - 1] - starts[0] + count * (columns.length * WIDEST_NUMBER + 1);
     for (let row = 0; row < count; row++) room += shortfalls[row];
-    const from = viewOf(bytes);
-    const to = this.scratch(room);
+    if (this.space.length < room) this.space = Buffer.allocUnsafeSlow(2 * room);
+    const [from, to] = [viewOf(bytes), viewOf(this.space)];
+    const native = columns.some(Array.isArray) ? undefined : this.native;
 
     let at = 0;
-    for (let row = 0; row < count; row++) {
-      const kind = kinds[row];
-      if (kind === BAD ? this.settings.dropBadRows : kind !== GOOD && !this.settings.keepComments)
-        continue;
-      at = copy(from, starts[row], cuts[row], to, at);
-      if (kind === GOOD || kind === BAD)
-        for (let i = shortfalls[row]; i > 0; i--) to.setUint8(at++, delimiter);
-      if (kind === GOOD) {
-        for (let i = 0; i < decimals.length; i++) {
-          to.setUint8(at++, delimiter);
-          at = writeFixed(to, at, columns[i], row, decimals[i], mark);
-        }
-      } else if (kind === BAD) {
-        // Surplus fields go last, where they cannot pass for results.
-        at = copy(noResults, 0, noResults.byteLength, to, at);
-        at = copy(from, cuts[row], ends[row], to, at);
+    for (let row = 0, runEnd = 0; row < count; row++) {
+      if (native?.isReady()) {
+        runEnd = Math.max(runEnd, row);
+        while (runEnd < count && kinds[runEnd] === GOOD && shortfalls[runEnd] === 0) runEnd++;
+        row = native.run(
+          records,
+          columns as Float64Array[],
+          [row, runEnd],
+          this.mark,
+          at,
+          this.space,
+        );
+        at = native.offset;
+        if (row === count) break;
       }
-      to.setUint8(at++, LF);
+      at = this.writeRow(records, columns, row, from, to, at);
     }
-    return Buffer.from(new Uint8Array(to.buffer, 0, at));
+    return Buffer.from(this.space.subarray(0, at));
   }
 
-  private space = new DataView(new ArrayBuffer(0));
+  bottom(): string {
+    return '';
+  }
 
-  private scratch(length: number): DataView {
-    if (this.space.byteLength < length) this.space = new DataView(new ArrayBuffer(2 * length));
-    return this.space;
+  private space = Buffer.alloc(0);
+
+  private writeRow(
+    { kinds, starts, cuts, ends, shortfalls }: Records,
+    columns: readonly ResultColumn[],
+    row: number,
+    from: DataView,
+    to: DataView,
+    at: number,
+  ): number {
+    const { delimiter } = this.layout;
+    const kind = kinds[row];
+    if (
+      kind === BAD ? this.settings.badRows === 'drop' : kind !== GOOD && !this.settings.keepComments
+    )
+      return at;
+    at = copy(from, starts[row], cuts[row], to, at);
+    if (kind === GOOD || kind === BAD) {
+      for (let i = shortfalls[row]; i > 0; i--) at = writeText(to, at, delimiter);
+      for (let i = 0; i < columns.length; i++) {
+        const column = columns[i];
+        at = writeText(to, at, delimiter);
+        if (kind === BAD || Number.isNaN(column[row])) at = writeText(to, at, this.nothing);
+        else if (column instanceof Float64Array)
+          at = writeFixed(to, at, column, row, this.results[i].decimals, this.mark);
+        else at = writeText(to, at, column[row]);
+      }
+      // Surplus fields go last, where they cannot pass for results.
+      at = copy(from, cuts[row], ends[row], to, at);
+    }
+    to.setUint8(at++, LF);
+    return at;
   }
 }

@@ -1,4 +1,4 @@
-// The addon's exports: `targets`, `kernels`, `run`, `runAsync` and `bind`. See
+// The addon's exports. See lib/table/native-rows.ts and
 // lib/backend/addon.ts.
 #include <napi.h>
 
@@ -6,6 +6,7 @@
 #include "bind.h"
 #include "call.h"
 #include "targets/detect.h"
+#include "text.h"
 
 namespace pelorus {
 namespace {
@@ -63,6 +64,8 @@ Napi::Object initialize(Napi::Env env, Napi::Object exports) {
   exportFunction("run", run);
   exportFunction("runAsync", runAsync);
   exportFunction("bind", pelorus::bind);
+  exportFunction("readRows", readRows);
+  exportFunction("writeRows", writeRows);
   exports.Set("targets", describeTargets(env));
   exports.Set("kernels", describeKernels(env));
   return exports;

@@ -1,4 +1,5 @@
-import { spawn } from 'node:child_process';
+import { gunzipSync } from 'node:zlib';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
@@ -43,6 +44,59 @@ test('an interruption leaves the target as it was', async () => {
   child.kill('SIGINT');
   expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
   expect(contents()).toEqual({ old: 'old' });
+});
+
+const shell = (script, { cwd }) =>
+  spawnSync('sh', ['-c', `pelorus() { "$0" "${MAIN}" "$@"; }; ${script}`, process.execPath], {
+    cwd,
+    encoding: 'utf8',
+  });
+
+test('a short write is a failure', () => {
+  const folder = folderWith({ a: `x,y,z\n${`${ROW}\n`.repeat(1000)}` });
+  const { status, stderr } = shell('ulimit -f 10; pelorus geodetic a > b', folder);
+  expect([status, stderr]).toEqual([1, 'pelorus: Cannot write the output: file too large\n']);
+});
+
+test('-o writes through standard output and a dangling link, and packs what its name says', () => {
+  const folder = folderWith({ a: `x,y,z\n${ROW}\n`, log: 'old\n' });
+  const script =
+    'ln -s new link; pelorus geodetic a -o /dev/stdout >> log && pelorus geodetic a -o link && pelorus geodetic a -o b.gz';
+  expect(shell(script, folder).status).toBe(0);
+  const table = `x,y,z,lat,lon,height\n${ROW},${RESULTS}\n`;
+  expect(folder.contents()).toMatchObject({ log: `old\n${table}`, new: table });
+  expect(fs.lstatSync(join(folder.cwd, 'link')).isSymbolicLink()).toBe(true);
+  expect(String(gunzipSync(fs.readFileSync(join(folder.cwd, 'b.gz'))))).toBe(table);
+});
+
+test.each([
+  'geodetic a >> a',
+  'geodetic - -o /dev/stdout < a >> a',
+  'stats - --column x --rose a < a',
+  'track a --plot a',
+  'convert a --to ecef --format ndjson -o a',
+])('%s is refused, and the input stays', (line) => {
+  const files = { a: `x,y,z\n${ROW}\n` };
+  const folder = folderWith(files);
+  expect(shell(`pelorus ${line}`, folder).stderr).toMatch(/the input/);
+  expect(folder.contents()).toEqual(files);
+});
+
+test('control characters never reach the terminal, but stay in a table', () => {
+  const name = 'dir\x1b[2J\u009b\u202e';
+  const runs = [
+    ['stats'],
+    ['stats', '--json'],
+    ['geodetic'],
+    ['geodetic', name],
+    ['geodetic', `--${name}`],
+  ];
+  for (const args of runs) {
+    const { stdout, stderr } = pelorus(args, `${name}\n10\n`);
+    expect(stdout + stderr).toContain('\\u009b\\u202e');
+    expect(stdout + stderr).not.toContain('\x1b');
+  }
+  expect(pelorus('geodetic', `${name},x,y,z\na,${ROW}`).stdout).toContain(name);
 });
 
 test('a closed pipe ends quietly', async () => {

@@ -18,7 +18,7 @@ test('the output is the input, as csv-parse reads both, with the right results a
   for (let round = 0; round < 600; round++) {
     const [delimiter, newline] = [pick([...',;|\t']), pick(['\n', '\r\n', '\r'])];
     const cell = (text) =>
-      /^[#%] |["\r\n]/.test(text) || text.includes(delimiter) || random() < 0.2
+      /^\s*[#%]|["\r\n]/.test(text) || text.includes(delimiter) || random() < 0.2
         ? `"${text.replaceAll('"', '""')}"`
         : text;
     const noise = () => several(6, () => pick(MARKS)).join('');

@@ -1,8 +1,8 @@
 // Decides which of a header's columns plays each role. What is left of a name without the role's
 // word is its qualifier, and a set shares one: le_latitude goes with le_longitude.
 import { list, quote, type ColumnChoice, type ReadSettings } from '../settings.js';
-import { parseName, type Name } from './names.js';
-import { suits, type Role } from './roles.js';
+import { parseName, wordSet, type Name } from './names.js';
+import { isCoordinateAngle, suits, type Role } from './roles.js';
 
 export interface Choice {
   /** The index of each role's column. An optional role may have none. */
@@ -19,17 +19,18 @@ interface Match {
   readonly rank: number;
 }
 
-const words = (text: string): Set<string> => new Set(text.split(/\s+/));
-
 /** These make a column something other than a position on the Earth. */
-const DISQUALIFYING = words(`v vel velocity speed rate dot s acc accel acceleration gyro q quat
+const DISQUALIFYING = wordSet(`v vel velocity speed rate dot s acc accel acceleration gyro q quat
   sd std stdev sig sigma err error rms cov var accuracy uncertainty d delta diff offset residual
-  eci teme enu ned utm local body`);
-const ELLIPSOIDAL = words('ellipsoid ellipsoidal ell');
-const SEA_LEVEL = words('msl amsl orthometric elevation elev ele');
+  inertial flag qc quality teme enu ned utm local body`);
+const ELLIPSOIDAL = wordSet('ellipsoid ellipsoidal ell hae');
+/** After a role's word, these name a column that says something about the role's own. */
+export const COMPANION = wordSet('ref dir direction hem hemi hemisphere ns ew sign unit units uom');
+const SUBDIVISION = wordSet('min minutes sec seconds');
 /** These leave no doubt about what a column is. */
-const HARMLESS = words(`ecef pos position coord coordinate geodetic cartesian wgs 84 gps gnss wind
-  above ellipsoid ellipsoidal ell msl amsl n e`);
+const HARMLESS = wordSet(`ecef pos position coord coordinate geodetic cartesian wgs 84 gps gnss wind
+  above ellipsoid ellipsoidal ell msl amsl n e w s west south positive negative earth fixed geo geom geometric
+  hae ellh height altitude alt mean sea level`);
 
 const isHarmless = ({ qualifier = [] }: Match): boolean => qualifier.every((w) => HARMLESS.has(w));
 const setOf = (match: Match): string | undefined => match.qualifier?.join(' ');
@@ -37,9 +38,29 @@ const setOf = (match: Match): string | undefined => match.qualifier?.join(' ');
 function matchByWord(name: Name, place: number, role: Role): Match | undefined {
   const rank = role.words.findIndex((word) => name.words.includes(word));
   if (rank < 0) return undefined;
-  const qualifier = name.words.filter((word) => word !== role.words[rank]);
-  return { place, qualifier, rank: qualifier.some((word) => ELLIPSOIDAL.has(word)) ? -1 : rank };
+  const qualifier = name.words.filter(
+    (word) => word !== role.words[rank] && !role.welcome?.includes(word),
+  );
+  return { place, qualifier, rank: name.words.some((word) => ELLIPSOIDAL.has(word)) ? -1 : rank };
 }
+
+/** Whether a column holds the minutes or the seconds of the degrees just before it. */
+export function isSubdivision(names: readonly Name[], place: number): boolean {
+  const [own, before] = [names[place], names[place - 1]];
+  if (!own || !before || !SUBDIVISION.has(own.words.at(-1) ?? '')) return false;
+  return own.words.at(-1)?.startsWith('min')
+    ? before.unit?.size === 1 &&
+        before.unit.dimension === 'angle' &&
+        own.words.slice(0, -1).every((word) => before.words.includes(word))
+    : isSubdivision(names, place - 1);
+}
+
+// An s is of metres a second, unless it marks a latitude as south.
+const disqualifies = (word: string, role: Role): boolean =>
+  DISQUALIFYING.has(word) &&
+  !role.welcome?.includes(word) &&
+  !role.words.includes(word) &&
+  !(word === 's' && role.quantity === 'latitude');
 
 function placesChosen(names: readonly Name[], choice: ColumnChoice): number[] {
   if (typeof choice === 'number') return choice <= names.length ? [choice - 1] : [];
@@ -60,17 +81,21 @@ function matchesFor(names: readonly Name[], role: Role, choice?: ColumnChoice | 
       (place) => matchByWord(names[place], place, role) ?? { place, rank: 0 },
     );
   }
-  return names.flatMap((name, place) => {
+  const matches = names.flatMap((name, place) => {
     const match = matchByWord(name, place, role);
-    const fits = !name.unit || suits(role, name.unit);
-    return match && fits && !name.words.some((word) => DISQUALIFYING.has(word)) ? [match] : [];
+    if (!match || (name.unit && !suits(role, name.unit))) return [];
+    const isPart = isCoordinateAngle(role) && isSubdivision(names, place);
+    return isPart || name.words.some((word) => disqualifies(word, role)) ? [] : [match];
   });
+  const own = matches.filter(({ qualifier }) => !COMPANION.has(qualifier?.at(-1) ?? ''));
+  return own.length > 0 ? own : matches;
 }
 
 /** Drops the matches that belong to no complete set, if there is such a set. */
 function inCompleteSets(matches: readonly Match[][]): readonly Match[][] {
+  const sets = matches.map((rivals) => new Set(rivals.map(setOf)));
   const isComplete = (set: string | undefined): boolean =>
-    matches.every((rivals) => rivals.some((match) => (setOf(match) ?? set) === set));
+    sets.every((own) => own.has(set) || own.has(undefined));
   const kept = matches.map((rivals) =>
     rivals.filter((match) => !match.qualifier || isComplete(setOf(match))),
   );
@@ -81,7 +106,36 @@ function inCompleteSets(matches: readonly Match[][]): readonly Match[][] {
 function bestHeights(rivals: readonly Match[], set: string | undefined): Match[] {
   const own = rivals.filter((match) => set && setOf(match) === set);
   const likely = own.length > 0 ? own : rivals.filter(isHarmless);
-  return likely.filter(({ rank }) => likely.every((other) => rank <= other.rank));
+  const best = likely.reduce((least, { rank }) => Math.min(least, rank), Infinity);
+  return likely.filter(({ rank }) => rank === best);
+}
+
+const PAIRS = wordSet(
+  'position location coordinates coordinate coords coord point geometry geom wkt geolocation',
+);
+
+/** The columns that could each hold a latitude and a longitude, if none holds just one. */
+function pairColumn(
+  names: readonly Name[],
+  roles: readonly Role[],
+  matches: readonly Match[][],
+): Match[] | undefined {
+  if (roles[0].quantity !== 'latitude' || matches[0].length + matches[1].length > 0)
+    return undefined;
+  return names.flatMap(({ words }, place) =>
+    words.length <= 2 && PAIRS.has(words.at(-1) ?? '') ? [{ place, rank: 0 }] : [],
+  );
+}
+
+/** The column for a role that stands apart from any set, such as the time. */
+export function chooseExtra(
+  names: readonly Name[],
+  role: Role,
+  { columns }: ReadSettings,
+): number | undefined {
+  const rivals = matchesFor(names, role, columns[role.key]);
+  const merit = ({ rank, qualifier = [] }: Match): number => 100 * qualifier.length + rank;
+  return rivals.toSorted((a, b) => merit(a) - merit(b))[0]?.place;
 }
 
 /** Undefined if these are not the names of a header with such columns. */
@@ -92,10 +146,14 @@ export function chooseColumns(
 ): Choice | undefined {
   const matches = roles.map((role) => matchesFor(names, role, columns[role.key]));
   const required = roles.filter((role) => !role.optional);
+  const pair = !columns.lat && !columns.lon && pairColumn(names, roles, matches);
+  if (pair) matches.splice(0, 2, pair, pair);
   const sets = inCompleteSets(matches.slice(0, required.length));
   if (sets.some((rivals) => rivals.length === 0)) return undefined;
   const places: (number | undefined)[] = sets.map(([first]) => first.place);
-  if (required.some((role, i) => places.indexOf(places[i]) < i && role.quantity !== 'number'))
+  const mayShare = (role: Role): boolean =>
+    role.quantity === 'number' || role.quantity === 'longitude' || role.quantity === 'mgrs';
+  if (required.some((role, i) => places.indexOf(places[i]) < i && !mayShare(role)))
     return undefined;
 
   const show = (rivals: readonly Match[]): string =>
@@ -116,7 +174,17 @@ export function chooseColumns(
   if (!height || columns[height.key] === false) return { places, warnings };
   const rivals = matches[required.length];
   const choice = columns[height.key];
-  const best = choice ? rivals : bestHeights(rivals, setOf(sets[0][0]));
+  // What is in the brackets of the only one is for its unit to account for.
+  const isOnly =
+    rivals.length === 1 &&
+    names[rivals[0].place].unknown !== undefined &&
+    isHarmless({
+      ...rivals[0],
+      qualifier: rivals[0].qualifier?.filter(
+        (word) => !names[rivals[0].place].unknown?.toLowerCase().includes(word),
+      ),
+    });
+  const best = choice || isOnly ? rivals : bestHeights(rivals, setOf(sets[0][0]));
   const flag = spell(height.key);
   if (choice && best.length === 0)
     return objecting(`There is no column ${quote(String(choice))} for ${flag}`);
@@ -125,10 +193,8 @@ export function chooseColumns(
     const advice = `choose with ${flag}, or take 0 with ${spell('noHeight')}`;
     return objecting(`The height could be in ${show(rivals)}: ${advice}`);
   }
-  const { text, words } = names[best[0].place];
+  const { text } = names[best[0].place];
   if (rivals.some((match) => match !== best[0] && isHarmless(match)))
     warnings.push(`Reading the height from ${quote(text)}; ${flag} names another column.`);
-  if (words.some((word) => SEA_LEVEL.has(word)))
-    warnings.push(`${quote(text)} is taken as height above the ellipsoid, not above sea level.`);
   return { places: [...places, best[0].place], warnings };
 }

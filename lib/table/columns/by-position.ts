@@ -2,6 +2,7 @@
 import { readCell } from '../numbers/cells.js';
 import { NumberStyle } from '../numbers/numerals.js';
 import { list, quote, TableError, type Delimiter, type ReadSettings } from '../settings.js';
+import { chooseColumns } from './by-name.js';
 import { holdsNumber, namings, oneFieldEach, type Heading } from './header.js';
 import { parseName, parseUnit } from './names.js';
 import { ECEF_ROLES, type Role } from './roles.js';
@@ -116,9 +117,7 @@ export async function findByPosition(
     const seen = `no row holds enough numbers, and the first line is ${quote(above[0].raw)}`;
     throw notFound(alternatives[0], settings, seen);
   }
-  const rows: Row[] = [];
-  for await (const row of sample.rows(first.place, first.delimiter))
-    if (!COMMENT_MARK.test(row.raw) && rows.push(row) === ROWS_TO_JUDGE_BY) break;
+  const rows = await sample.firstRows(first.place, first.delimiter, ROWS_TO_JUDGE_BY);
 
   const header = settings.header === false ? undefined : headerAmong(above, first, laxest);
   const names = header && namings(header)[0];
@@ -133,8 +132,11 @@ export async function findByPosition(
   const mayGuess = !chosen.some(Boolean) && (!names || roles.length === 1);
   const places = complete ? numbered : mayGuess ? guessPlaces(rows, roles) : undefined;
   if (!places) {
+    const inertial = names?.some((name) =>
+      parseName(name).words.some((word) => word === 'inertial' || word === 'teme'),
+    );
     const seen = names
-      ? `the columns are ${list(names.slice(0, 40).map(quote))}`
+      ? `the columns are ${list(names.slice(0, 40).map(quote))}${inertial ? ', and those of an inertial frame are not ECEF' : ''}`
       : `the table has ${width} columns and no header`;
     throw notFound(names ? alternatives[0] : roles, settings, seen);
   }
@@ -150,11 +152,14 @@ export async function findByPosition(
       cells.length === width &&
       !COMMENT_MARK.test(raw),
   );
+  const parsed = names?.map(parseName);
+  // Columns given by number leave the height to be found by its name.
+  const named = parsed && complete ? chooseColumns(parsed, roles, settings) : undefined;
   return {
     row: header ?? top ?? first,
-    names: names?.map(parseName),
+    names: parsed,
     fields: oneFieldEach(width),
     roles,
-    choice: { places: used, warnings },
+    choice: named ?? { places: used, warnings },
   };
 }

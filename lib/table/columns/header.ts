@@ -1,8 +1,8 @@
 // Finds the header. Any line that names the columns may be it, titles and comments too; the first
 // row of numbers shows which one is.
-import { AMBIGUOUS, readCell } from '../numbers/cells.js';
+import { AMBIGUOUS, holdsPair, readCell } from '../numbers/cells.js';
 import { NumberStyle } from '../numbers/numerals.js';
-import type { Delimiter, ReadSettings } from '../settings.js';
+import { isSpaced, type Delimiter, type ReadSettings } from '../settings.js';
 import { chooseColumns, type Choice } from './by-name.js';
 import { parseName, type Name } from './names.js';
 import type { Role } from './roles.js';
@@ -20,6 +20,8 @@ export interface Heading {
 }
 
 export function holdsNumber(cell: string | undefined, role: Role): boolean {
+  if (/^-?\d+(?:\.\d+)?$/.test(cell ?? '')) return role.quantity !== 'mgrs';
+  if (role.quantity !== 'circular' && !/[\d０-９]/.test(cell ?? '')) return false;
   const value = readCell(cell ?? '', { role, scale: 1 }, new NumberStyle(undefined));
   return typeof value === 'number' || value === AMBIGUOUS;
 }
@@ -31,7 +33,10 @@ export const oneFieldEach = (count: number): number[] =>
 export function namings({ cells, raw, delimiter }: Row): string[][] {
   const names = [cells[0].replace(COMMENT_MARK, '').trim(), ...cells.slice(1)];
   if (delimiter !== ' ') return [names];
-  const bare = raw.replace(COMMENT_MARK, '').trim();
+  const bare = raw
+    .replace(COMMENT_MARK, '')
+    .trim()
+    .replace(/\s{2,}/g, '  ');
   const ways = [names.filter(Boolean), bare.split(/\s+(?![\s([])/), bare.split(/\s{2,}|\t/)];
   return ways.filter((way, i) => ways.findIndex(({ length }) => length === way.length) === i);
 }
@@ -73,10 +78,16 @@ function withoutFalseReadings(rows: readonly Row[], headings: readonly Heading[]
   );
 }
 
-function fits({ fields, roles, choice }: Heading, { cells, delimiter }: Row): boolean {
+/** Whether one column holds both the latitude and the longitude. */
+export const isPair = (places: Choice['places'], roles: readonly Role[]): boolean =>
+  roles[0].quantity === 'latitude' && places[0] === places[1];
+
+export function fits({ fields, roles, choice }: Heading, { cells, delimiter }: Row): boolean {
   const width = fields[fields.length - 1];
-  if (delimiter === ' ' ? cells.length !== width : cells.slice(width).some(Boolean)) return false;
-  return choice.places.every(
+  if (isSpaced(delimiter) ? cells.length !== width : cells.slice(width).some(Boolean)) return false;
+  const { places } = choice;
+  if (isPair(places, roles)) return holdsPair(cells[fields[places[0] ?? 0]] ?? '');
+  return places.every(
     (place, i) =>
       place === undefined || roles[i].optional || holdsNumber(cells[fields[place]], roles[i]),
   );
@@ -92,24 +103,52 @@ function likeliest(headings: readonly Heading[], data: readonly Row[]): Heading 
   return headings.toSorted((a, b) => merit(b) - merit(a) || b.row.place.line - a.row.place.line)[0];
 }
 
+// Real files name their columns once or twice. The limit keeps the search linear.
+const MOST_HEADINGS = 24;
+
+/** Only the latest of those that read the same fields in the same way could ever be chosen. */
+function withoutRepeats(headings: readonly Heading[]): Heading[] {
+  const kept = new Map<string, Heading>();
+  for (const heading of headings) {
+    const { row, fields, choice } = heading;
+    const key = [
+      row.delimiter,
+      COMMENT_MARK.test(row.raw),
+      fields.at(-1),
+      ...choice.places.map((place) => fields[place ?? -1]),
+    ].join();
+    if (kept.get(key)?.row.place === row.place) continue;
+    kept.delete(key);
+    kept.set(key, heading);
+  }
+  return [...kept.values()].slice(-MOST_HEADINGS);
+}
+
+/** `isBorneOut` says that a row of numbers fits it. */
 export async function findHeader(
   sample: Sample,
   delimiters: readonly Delimiter[],
   alternatives: readonly (readonly Role[])[],
   settings: ReadSettings,
-): Promise<Heading | undefined> {
-  const headings: Heading[] = [];
+): Promise<(Heading & { readonly isBorneOut: boolean }) | undefined> {
+  let headings: Heading[] = [];
   for await (const rows of sample.readings(delimiters)) {
     const fitting = headings.filter((heading) =>
       rows.some((row) => row.delimiter === heading.row.delimiter && fits(heading, row)),
     );
-    if (fitting.length > 0) return likeliest(fitting, rows);
+    const best = likeliest(fitting, rows);
+    if (best) return { ...best, isBorneOut: true };
     const found = rows.flatMap((row) => headingsOf(row, alternatives, settings));
-    headings.push(...withoutFalseReadings(rows, found));
+    headings = withoutRepeats([...headings, ...withoutFalseReadings(rows, found)]);
   }
-  // With no row to bear it out, a comment that names the columns is just a comment.
-  return likeliest(
-    headings.filter(({ row }) => row.delimiter !== ' ' || !COMMENT_MARK.test(row.raw)),
+  // With no row to bear it out, a comment that names the columns is just a comment, and a column
+  // called "position" or "point" is something else.
+  const best = likeliest(
+    headings.filter(
+      ({ row, choice, roles }) =>
+        (row.delimiter !== ' ' || !COMMENT_MARK.test(row.raw)) && !isPair(choice.places, roles),
+    ),
     [],
   );
+  return best && { ...best, isBorneOut: false };
 }

@@ -21,10 +21,14 @@ export interface Row {
 export const COMMENT_MARK = /^\s*(?:[#%]+|\/\/)/;
 
 /** Nothing but delimiters, or a rule such as ------. */
-export const isFiller = (raw: string): boolean => /^[\s\p{Cc},;|"=_+*:`-]*$/u.test(raw);
+export const isFiller = (raw: string): boolean => !/[^\s\p{Cc},;|"=_+*:`-]/u.test(raw);
 
 export class Sample {
   constructor(private readonly window: TextWindow) {}
+
+  get hasFailed(): boolean {
+    return this.window.failed;
+  }
 
   /** The record at a place, or undefined past the end of the sample. */
   async row(place: Place, delimiter: Delimiter): Promise<Row | undefined> {
@@ -46,6 +50,14 @@ export class Sample {
     let row: Row | undefined;
     for (let place = from; (row = await this.row(place, delimiter)); place = row.after)
       if (!isFiller(row.raw)) yield row;
+  }
+
+  /** The first rows from a place that are not comments. */
+  async firstRows(from: Place, delimiter: Delimiter, most: number): Promise<Row[]> {
+    const rows: Row[] = [];
+    for await (const row of this.rows(from, delimiter))
+      if (!COMMENT_MARK.test(row.raw) && rows.push(row) === most) break;
+    return rows;
   }
 
   /** Each line, less fillers, as it reads with each delimiter that leaves no quote open. */

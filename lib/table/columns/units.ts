@@ -4,28 +4,109 @@ export interface Unit {
   readonly dimension: 'length' | 'angle';
   /** In metres or degrees. */
   readonly size: number;
+  /** The size of the plain unit, if this is a multiple of one, such as tens of degrees. */
+  readonly base?: number;
+  /** For degrees, minutes and seconds run together as one number: its degrees, or NaN. */
+  readonly unpack?: (value: number) => number;
 }
 
-const spelt = (dimension: Unit['dimension'], size: number, names: string): [string, Unit][] => {
-  const unit = { dimension, size };
+const spelt = (
+  dimension: Unit['dimension'],
+  size: number,
+  names: string,
+  more?: Partial<Unit>,
+): [string, Unit][] => {
+  const unit = { dimension, size, ...more };
   return names.split(' ').map((name) => [name, unit]);
 };
 
+/** `parts` follow the degrees. Times `shift`, the number has its point within the last of them. */
+function packed(parts: 1 | 2, shift: number): Pick<Unit, 'unpack'> {
+  return {
+    unpack(value) {
+      // 45.3 is a little less in binary, and must not come out as 45° 29′ 99.99″.
+      const digits = Number((Math.abs(value) * shift).toPrecision(15));
+      const last = digits % 100;
+      const above = Math.round((digits - last) / 100);
+      const [degrees, minutes] =
+        parts === 1 ? [above, last] : [Math.floor(above / 100), (above % 100) + last / 60];
+      return last <= 60 && minutes <= 60 && (parts === 1 || above % 100 < 60)
+        ? Math.sign(value) * (degrees + minutes / 60)
+        : NaN;
+    },
+  };
+}
+
 export const UNITS: ReadonlyMap<string, Unit> = new Map([
-  ...spelt('length', 1, 'm metre metres meter meters'),
+  ...spelt('length', 1, 'm metre metres meter meters mètres metros metri masl mamsl'),
   ...spelt('length', 1000, 'km kilometre kilometres kilometer kilometers'),
-  ...spelt('length', 0.01, 'cm'),
-  ...spelt('length', 0.001, 'mm'),
-  ...spelt('length', 0.3048, 'ft foot feet'),
-  ...spelt('length', 1200 / 3937, 'usft ftus'),
-  ...spelt('length', 0.9144, 'yd yards'),
-  ...spelt('length', 1609.344, 'mi miles'),
+  ...spelt('length', 0.3048, 'ft foot feet ift'),
+  ...spelt('length', 0.01, 'cm centimetres centimeters'),
+  ...spelt('length', 0.001, 'mm millimetres millimeters'),
+  ...spelt('length', 0.1, 'dm'),
+  ...spelt('length', 1200 / 3937, 'usft ftus sft'),
+  ...spelt('length', 304.8, 'kft'),
+  ...spelt('length', 0.0254, 'inch inches'),
+  ...spelt('length', 0.9144, 'yd yard yards'),
+  ...spelt('length', 1609.344, 'mi mile miles'),
   ...spelt('length', 1852, 'nmi'),
-  ...spelt('angle', 1, 'deg degree degrees dd dms'),
-  ...spelt('angle', 180 / Math.PI, 'rad radian radians'),
-  ...spelt('angle', 0.9, 'gon'),
+  ...spelt('angle', 1, 'deg degs degree degrees dd dms degrés grados graus gradi graden grader'),
+  ...spelt('angle', 180 / Math.PI, 'rad rads radian radians'),
+  ...spelt('angle', 0.18 / Math.PI, 'mrad'),
+  ...spelt('angle', 0.9, 'gon gradians'),
+  ...spelt('angle', 1 / 60, 'arcmin'),
+  ...spelt('angle', 1 / 3600, 'arcsec'),
+  ...spelt('angle', 1 / 3.6e6, 'mas'),
   ...spelt('angle', 180 / 2 ** 31, 'semicircles'),
   ...spelt('angle', 1e-7, 'e7 dege7'),
+  ...spelt('angle', 1e-6, 'e6 dege6 microdegrees'),
+  ...spelt('angle', 1, 'ddmm', packed(1, 1)),
+  ...spelt('angle', 1, 'ddmmss', packed(2, 1)),
+  ...spelt('angle', 1, 'dd.mmss', packed(2, 1e4)),
 ]);
 
-export const LENGTH_UNITS = ['m', 'km', 'ft', 'cm', 'mm'] as const;
+export const LENGTH_UNITS = [
+  'm',
+  'km',
+  'ft',
+  'cm',
+  'mm',
+  'dm',
+  'usft',
+  'kft',
+  'inch',
+  'yd',
+  'mi',
+  'nmi',
+] as const;
+export const ANGLE_UNITS = [
+  'deg',
+  'rad',
+  'mrad',
+  'gon',
+  'arcmin',
+  'arcsec',
+  'mas',
+  'semicircles',
+  'e7',
+  'e6',
+  'ddmm',
+  'ddmmss',
+  'dd.mmss',
+] as const;
+
+/** Metres an hour, for weights whose cells name their unit. */
+export const SPEEDS: ReadonlyMap<string, number> = new Map(
+  Object.entries({
+    'm/s': 3600,
+    'km/h': 1000,
+    kph: 1000,
+    kmh: 1000,
+    mph: 1609.344,
+    'ft/s': 1097.28,
+    kt: 1852,
+    kts: 1852,
+    kn: 1852,
+    knots: 1852,
+  }),
+);

@@ -23,7 +23,7 @@ function writeDigits(view: DataView, start: number, end: number, n: number): voi
   for (let digits = FOUR_DIGITS[n]; end > start; digits >>= 8) view.setUint8(--end, digits);
 }
 
-function writeText(view: DataView, at: number, text: string): number {
+export function writeText(view: DataView, at: number, text: string): number {
   for (let i = 0; i < text.length; i++) view.setUint8(at++, text.charCodeAt(i));
   return at;
 }

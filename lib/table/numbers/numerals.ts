@@ -75,6 +75,15 @@ export class NumberStyle {
     this.groups = decimal !== undefined;
   }
 
+  copy(): NumberStyle {
+    return Object.assign(new NumberStyle(undefined), this);
+  }
+
+  /** It grows with each thing learnt. */
+  get knowledge(): number {
+    return +(this.decimal !== undefined) + +this.groups;
+  }
+
   /** NaN if the text is no number, and undefined if it could be either of two. */
   read(text: string, mayBeGrouped: boolean): number | undefined {
     const withPoint = readNumeral(text, '.', mayBeGrouped);

@@ -1,9 +1,8 @@
 // Bytes as they were saved, to UTF-8 without a byte-order mark.
 import { isUtf8 } from 'node:buffer';
-import { pipeline } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
-import { createGunzip } from 'node:zlib';
 import { TableError, type ReadSettings } from '../settings.js';
+import { gunzip } from './gunzip.js';
 
 export type Chunks = AsyncIterable<Buffer>;
 
@@ -15,6 +14,7 @@ const [LF, CR] = [10, 13];
 
 const NOT_TEXT: readonly [signature: string, what: string][] = [
   ['PK\x03\x04', 'a zip archive or a spreadsheet: unpack it, or save it as CSV'],
+  ['PAR1', 'Parquet: export it as CSV, as DuckDB can'],
   ['\xd0\xcf\x11\xe0', 'a spreadsheet: save it as CSV'],
   ['\xff\xfe\0\0', 'UTF-32: save it as UTF-8'],
   ['\0\0\xfe\xff', 'UTF-32: save it as UTF-8'],
@@ -45,15 +45,6 @@ async function peek(source: Chunks): Promise<[signature: string, chunks: Chunks]
     }
   }
   return [first.toString('latin1', 0, SIGNATURE_BYTES), again()];
-}
-
-async function* gunzip(source: Chunks): Chunks {
-  try {
-    yield* pipeline(source, createGunzip({ chunkSize: CHUNK_BYTES }), () => {});
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    throw code?.startsWith('Z_') ? new TableError(`The gzip data is damaged: ${message}`) : error;
-  }
 }
 
 function decoderFor(encoding: string): (bytes?: Buffer) => Buffer {
@@ -126,19 +117,23 @@ async function* withoutFirst(count: number, source: Chunks): Chunks {
   }
 }
 
-/** `marked` tells whether the text began with a byte-order mark. */
-export async function decode(
-  source: Chunks,
-  settings: ReadSettings,
-): Promise<{ text: Chunks; marked: boolean }> {
+export interface Decoded {
+  readonly text: Chunks;
+  /** It began with a byte-order mark. */
+  readonly marked: boolean;
+}
+
+export async function decode(source: Chunks, settings: ReadSettings): Promise<Decoded> {
   let [signature, chunks] = await peek(source);
-  if (signature.startsWith('\x1f\x8b')) [signature, chunks] = await peek(gunzip(chunks));
+  if (signature.startsWith('\x1f\x8b'))
+    [signature, chunks] = await peek(gunzip(chunks, CHUNK_BYTES));
   const foreign = NOT_TEXT.find(([start]) => signature === start);
   if (foreign) throw new TableError(`The input is ${foreign[1]}`);
 
   const mark = /^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)/.exec(signature)?.[0];
   if (mark) chunks = withoutFirst(mark.length, chunks);
-  const encoding = (mark ? undefined : settings.encoding) ?? encodingOf(signature);
+  // The mark of UTF-16 gives the order of its bytes. That of UTF-8 is often put on other text.
+  const encoding = (mark?.length === 2 ? undefined : settings.encoding) ?? encodingOf(signature);
   const text = encoding ? transcode(chunks, encoding) : utf8OrWindows1252(chunks, settings);
   return { text, marked: mark !== undefined };
 }

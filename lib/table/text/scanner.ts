@@ -1,6 +1,6 @@
 // Finds records and fields in UTF-8, as RFC 4180 has them, without making a string. A quote counts
 // only at the start of a field, so that 48°51'24" needs no escape.
-import { TableError, type Delimiter } from '../settings.js';
+import { GAP, isSpaced, TableError, type Delimiter } from '../settings.js';
 import type { TextWindow } from './text-window.js';
 
 const LONGEST_RECORD = 16 * 2 ** 20;
@@ -12,6 +12,7 @@ const SPACE = 32;
 const QUOTE = 34;
 const HASH = 35;
 const PERCENT = 37;
+const SLASH = 47;
 
 /** Where a record starts. */
 export interface Place {
@@ -36,6 +37,7 @@ export class Scanner {
 
   private readonly endsField = new Uint8Array(256);
   private readonly delimiter: number;
+  private readonly keepsSingleSpaces: boolean;
   private lineBreaks = 0;
 
   constructor(
@@ -47,7 +49,8 @@ export class Scanner {
     this.line = line;
     this.delimiter = delimiter.charCodeAt(0);
     for (const byte of [LF, CR, this.delimiter]) this.endsField[byte] = 1;
-    if (delimiter === ' ') this.endsField[TAB] = 1;
+    this.keepsSingleSpaces = delimiter === GAP;
+    if (isSpaced(delimiter)) this.endsField[TAB] = 1;
   }
 
   /** Moves on a record. False if the window does not hold a whole one. */
@@ -69,6 +72,14 @@ export class Scanner {
     const twoBytes = end + 1 < length && bytes[end] === CR && bytes[end + 1] === LF;
     this.offset = Math.min(length, end + (twoBytes ? 2 : 1));
     return true;
+  }
+
+  /** Whether the record may start with a comment's mark. */
+  get mayBeMarked(): boolean {
+    const { bytes } = this.window;
+    let at = this.start;
+    while (bytes[at] === SPACE || (bytes[at] === TAB && this.delimiter === SPACE)) at++;
+    return bytes[at] === HASH || bytes[at] === PERCENT || bytes[at] === SLASH;
   }
 
   /** The text of a field, or of a run of them, without padding or quotes. */
@@ -101,7 +112,10 @@ export class Scanner {
         start = at;
       }
       if (at < length && bytes[at] === QUOTE && !this.isRemark) at = this.skipQuoted(bytes, at);
-      while (at < length && endsField[bytes[at]] === 0) at++;
+      for (; ; at++) {
+        while (at < length && endsField[bytes[at]] === 0) at++;
+        if (!this.keepsSingleSpaces || bytes[at] !== SPACE || endsField[bytes[at + 1]] !== 0) break;
+      }
 
       if (2 * count === this.edges.length) this.growEdges();
       this.edges[2 * count] = start;
