@@ -12,10 +12,11 @@ const SLACK = 1e-9;
 const first = new SinCos();
 const second = new SinCos();
 
+/** Of eight terms, by Estrin's scheme: one row at a time, the length of the chain is what counts. */
 function polynomial(x: number, c: Float64Array): number {
-  let sum = 0;
-  for (let k = c.length - 1; k >= 0; k--) sum = sum * x + c[k];
-  return sum;
+  const x2 = x * x;
+  const high = c[4] + x * c[5] + x2 * (c[6] + x * c[7]);
+  return c[0] + (x * c[1] + x2 * (c[2] + x * c[3] + x2 * high));
 }
 
 /** sin 2ζ P(cos 2ζ), for ζ = ξ + iη. */

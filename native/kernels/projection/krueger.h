@@ -25,16 +25,33 @@ namespace pelorus::PELORUS_TARGET {
 class Krueger {
  public:
   using Parameters = ProjectionParameters;
-  static constexpr int kInFlight = 2;
+  static constexpr int kInFlight = 3;
 
   explicit Krueger(const Parameters& parameters) : grid(parameters) {}
 
  protected:
   template <class V>
   PELORUS_INLINE auto project(const V& lat, const V& lon, V& east, V& north) const {
+    V point[4];
+    toSphere(lat, lon, point);
+    return fromSphere(point, east, north) && abs(lat) <= 90.0;
+  }
+
+  // The halves of `project`, between which pass x, y, z and their length. The first returns true
+  // only where the answer is certain to exist.
+  template <class V>
+  PELORUS_INLINE auto toSphere(const V& lat, const V& lon, V* point) const {
     const SinCos<V> phi = sinCos(lat, kDegrees), lambda = sinCos(lon, kDegrees);
-    const V x = phi.cos * lambda.cos, y = phi.cos * lambda.sin;
-    const V z = rise(phi.sin), slant = polynomial(phi.sin * phi.sin, grid.slant);
+    point[0] = phi.cos * lambda.cos;
+    point[1] = phi.cos * lambda.sin;
+    point[2] = rise(phi.sin);
+    point[3] = polynomial(phi.sin * phi.sin, grid.slant);
+    return abs(lat) <= 90.0 && abs(point[1]) < 0.58;
+  }
+
+  template <class V>
+  PELORUS_INLINE auto fromSphere(const V* point, V& east, V& north) const {
+    const V &x = point[0], &y = point[1], &z = point[2], &slant = point[3];
     const V h2 = mulAdd(x, x, z * z), twice = 2.0 / h2;
     const V halfTanh = y / (slant + sqrt(h2));
     const V xi = inRadians_.ofNormal(z, x);
@@ -45,7 +62,7 @@ class Krueger {
     east = grid.radius * eta;
     north = mulAdd(xi, grid.radius, grid.radius * change.xi);
     // Far out, where h² is small, the series diverges and could land anywhere.
-    return abs(lat) <= 90.0 && h2 > 0.5 && abs(eta) <= kLargestEta;
+    return h2 > 0.5 && abs(eta) <= kLargestEta;
   }
 
   template <class V>
