@@ -21,6 +21,16 @@
         "WholeProgramOptimization": "false",
       },
     },
+    # Node 26 for Windows is built by Clang, and hands addons its link flags, which MSVC refuses.
+    "configurations": {
+      "Release": {
+        "msvs_settings": {
+          "VCCLCompilerTool": {"AdditionalOptions/": [["exclude", "flto"]]},
+          "VCLibrarianTool": {"AdditionalOptions/": [["exclude", "flto"]]},
+          "VCLinkerTool": {"AdditionalOptions/": [["exclude", "flto|lldltojobs"]]},
+        },
+      },
+    },
     "conditions": [["pelorus_werror==1", {"cflags_cc": ["-Werror"]}]],
   },
   "targets": [

@@ -1,10 +1,10 @@
-import { backendFromEnvironment, loadEngines } from '#native';
+import { backendFromEnvironment, loadEngines, loadWasm } from '#native';
 import type { NativeBackend } from './addon.js';
 import type { Batch } from './batch.js';
 import { checkChoice } from './errors.js';
 import type { Step } from './kernel.js';
 
-export type Backend = NativeBackend | 'typescript';
+export type Backend = NativeBackend | 'wasm' | 'typescript';
 
 export interface BackendInfo {
   /** The back end that columns run on unless a call names another. */
@@ -43,48 +43,47 @@ type Operands = readonly Float64Array[];
 /** What `#native` gives: each engine or what stops it, or else why there is no addon. */
 export type Loaded = Partial<Record<Backend, Engine | string>> | string;
 
-interface Survey {
-  readonly engines: ReadonlyMap<unknown, Engine>;
-  readonly unavailable: Partial<Record<Backend, string>>;
-  readonly forced: string | undefined;
-  readonly addonProblem: string | undefined;
-}
+const BEST_FIRST: readonly Backend[] = ['avx512', 'avx2', 'neon', 'scalar', 'wasm', 'typescript'];
+const TYPESCRIPT: Engine = { name: 'typescript' };
 
-const NATIVE: readonly NativeBackend[] = ['avx512', 'avx2', 'neon', 'scalar'];
-
-// Filled on first use, so that a program of single points never loads the addon.
-let surveyed: Survey | undefined;
+// Each is loaded when it is first asked for, so a program of single points loads neither.
+let native: Loaded | undefined;
+let wasm: Engine | string | undefined;
+let addedWasm: (() => Engine | string) | undefined;
 let preferred: Engine | undefined;
 
-function survey(): Survey {
-  if (surveyed) return surveyed;
-  const loaded = loadEngines();
-  const addonProblem = typeof loaded === 'string' ? loaded : undefined;
-  const engines = new Map<unknown, Engine>();
-  const unavailable: Survey['unavailable'] = {};
-  for (const name of NATIVE) {
-    const engine = typeof loaded === 'string' ? loaded : loaded[name];
-    if (typeof engine === 'object') engines.set(name, engine);
-    else unavailable[name] = engine ?? 'it is for another kind of processor';
-  }
-  engines.set('typescript', { name: 'typescript' });
-  return (surveyed = { engines, unavailable, forced: backendFromEnvironment(), addonProblem });
+/** For `pelorus/wasm`. In Node, every copy of this module has that back end from `#native`. */
+export function addWasm(load: () => Engine | string): void {
+  addedWasm = load;
+  wasm = preferred = undefined;
 }
 
+/** An engine, or what stops it. */
+function find(name: Backend): Engine | string {
+  if (name === 'typescript') return TYPESCRIPT;
+  if (name === 'wasm') return (wasm ??= (addedWasm ?? loadWasm)());
+  native ??= loadEngines();
+  return typeof native === 'string'
+    ? native
+    : (native[name] ?? 'it is for another kind of processor');
+}
+
+const isUsable = (name: Backend): boolean => typeof find(name) === 'object';
+
 function engineNamed(setting: string, name: unknown): Engine {
-  const { engines, unavailable } = survey();
-  const engine = engines.get(name);
-  if (engine) return engine;
-  const known = checkChoice(setting, name, [...NATIVE, 'typescript']);
-  throw new RangeError(
-    `${setting} asks for '${known}', which is not available: ${unavailable[known]}`,
-  );
+  const known = checkChoice(setting, name, BEST_FIRST);
+  const engine = find(known);
+  if (typeof engine === 'object') return engine;
+  throw new RangeError(`${setting} asks for '${known}', which is not available: ${engine}`);
 }
 
 /** The engine for a call's `backend` option. */
 export function chooseEngine(option: unknown): Engine {
   if (option !== undefined) return engineNamed('options.backend', option);
-  return (preferred ??= engineNamed('PELORUS_BACKEND', survey().forced ?? backends()[0]));
+  return (preferred ??= engineNamed(
+    'PELORUS_BACKEND',
+    backendFromEnvironment() ?? BEST_FIRST.find(isUsable),
+  ));
 }
 
 /**
@@ -94,16 +93,25 @@ export function chooseEngine(option: unknown): Engine {
  * backends().at(-1); // 'typescript'
  */
 export function backends(): Backend[] {
-  return [...survey().engines.values()].map((engine) => engine.name);
+  return BEST_FIRST.filter(isUsable);
 }
 
 /** Which back end is in use, and why any other is not. */
 export function backendInfo(): BackendInfo {
-  const { unavailable, forced, addonProblem } = survey();
+  const { name } = chooseEngine(undefined);
+  const unavailable: BackendInfo['unavailable'] = {};
+  for (const other of BEST_FIRST) {
+    const found = find(other);
+    if (typeof found === 'string') unavailable[other] = found;
+  }
+  // Every addon has `scalar`, so what stops that stops the addon.
+  const { scalar: noAddon, wasm: noWasm } = unavailable;
+  const fallen = noAddon && noWasm ? `${noAddon}, and ${noWasm}` : noAddon;
+  const reason = backendFromEnvironment() ? 'PELORUS_BACKEND asks for it' : fallen;
   return {
-    backend: chooseEngine(undefined).name,
-    reason: forced ? 'PELORUS_BACKEND asks for it' : (addonProblem ?? 'it is the best available'),
+    backend: name,
+    reason: reason ?? 'it is the best available',
     available: backends(),
-    unavailable: { ...unavailable },
+    unavailable,
   };
 }

@@ -1,8 +1,26 @@
 // pelorus info.
 import type { Command } from 'commander';
-import { backendInfo } from '../backend/select.js';
+import { backendInfo, type BackendInfo } from '../backend/select.js';
 import { examples, jsonFlag } from './flags.js';
 import { printJson, printRows } from './terminal.js';
+
+const REMEDIES: readonly (readonly [cause: RegExp, remedy: string])[] = [
+  [
+    /addons is disabled/,
+    'start Node without --no-addons, or with --allow-addons under --permission',
+  ],
+  [/^Deno/, 'give Deno those permissions'],
+  [/in a bundle/, 'mark pelorus as external, and install it beside the bundle'],
+  [
+    /^/,
+    'compile the addon for this machine: with a C++17 compiler, make and Python, run `npm pack` ' +
+      'in a clone of pelorus, and install the tarball',
+  ],
+];
+
+/** How to get the addon, which is faster, if it is missing. Every addon has `scalar`. */
+const remedyFor = ({ unavailable: { scalar: cause } }: BackendInfo): string | undefined =>
+  cause && REMEDIES.find(([pattern]) => pattern.test(cause))?.[1];
 
 export function addInfo(program: Command): void {
   program
@@ -14,12 +32,19 @@ export function addInfo(program: Command): void {
       const [version, node] = [program.version(), process.versions.node];
       const platform = `${process.platform}-${process.arch}`;
       const info = backendInfo();
-      if (json) return printJson({ version, node, platform, ...info });
+      const remedy = remedyFor(info);
+      if (json) return printJson({ version, node, platform, ...info, remedy });
+      // A cause is given once, however many back ends it stops.
+      const stopped = new Map<string, string[]>();
+      for (const [name, cause] of Object.entries(info.unavailable)) {
+        if (!info.reason.includes(cause)) stopped.set(cause, [...(stopped.get(cause) ?? []), name]);
+      }
       printRows([
         ['Version', `${version}, on Node ${node}, ${platform}`],
         ['Back end', `${info.backend}: ${info.reason}`],
+        ...(remedy ? [['Remedy', remedy]] : []),
         ['Available', info.available.join(', ')],
-        ...Object.entries(info.unavailable).map(([name, reason]) => [`No ${name}`, reason]),
+        ...[...stopped].map(([cause, names]) => [`No ${names.join(', ')}`, cause]),
       ]);
     });
 }

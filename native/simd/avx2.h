@@ -108,6 +108,15 @@ PELORUS_INLINE Vector complementIf(Mask mask, Vector total, Vector x) {
 PELORUS_INLINE void load(const double* from, Vector& x) { x = _mm256_loadu_pd(from); }
 PELORUS_INLINE void store(double* to, Vector x) { _mm256_storeu_pd(to, x.raw); }
 
+// Written out, since GCC has had intrinsics for these only since version 10.
+PELORUS_INLINE __m256d loadPairs(const double* low, const double* high) {
+  return _mm256_insertf128_pd(_mm256_castpd128_pd256(_mm_loadu_pd(low)), _mm_loadu_pd(high), 1);
+}
+PELORUS_INLINE void storePairs(double* low, double* high, __m256d pairs) {
+  _mm_storeu_pd(low, _mm256_castpd256_pd128(pairs));
+  _mm_storeu_pd(high, _mm256_extractf128_pd(pairs, 1));
+}
+
 // Fields move two at a time. An odd last field is paired with the one before it.
 template <int W>
 PELORUS_INLINE void loadRows(const double* from, Vector* fields) {
@@ -115,8 +124,8 @@ PELORUS_INLINE void loadRows(const double* from, Vector* fields) {
   PELORUS_UNROLL
   for (int next = 0; next < W; next += 2) {
     const int f = next + 1 < W ? next : W - 2;
-    const __m256d evenRows = _mm256_loadu2_m128d(from + 2 * W + f, from + f);
-    const __m256d oddRows = _mm256_loadu2_m128d(from + 3 * W + f, from + W + f);
+    const __m256d evenRows = loadPairs(from + f, from + 2 * W + f);
+    const __m256d oddRows = loadPairs(from + W + f, from + 3 * W + f);
     fields[f] = _mm256_unpacklo_pd(evenRows, oddRows);
     fields[f + 1] = _mm256_unpackhi_pd(evenRows, oddRows);
   }
@@ -128,10 +137,8 @@ PELORUS_INLINE void storeRows(double* to, const Vector* fields) {
   PELORUS_UNROLL
   for (int next = 0; next < W; next += 2) {
     const int f = next + 1 < W ? next : W - 2;
-    _mm256_storeu2_m128d(to + 2 * W + f, to + f,
-                         _mm256_unpacklo_pd(fields[f].raw, fields[f + 1].raw));
-    _mm256_storeu2_m128d(to + 3 * W + f, to + W + f,
-                         _mm256_unpackhi_pd(fields[f].raw, fields[f + 1].raw));
+    storePairs(to + f, to + 2 * W + f, _mm256_unpacklo_pd(fields[f].raw, fields[f + 1].raw));
+    storePairs(to + W + f, to + 3 * W + f, _mm256_unpackhi_pd(fields[f].raw, fields[f + 1].raw));
   }
 }
 

@@ -95,13 +95,14 @@ test('a single point fills `out`, which may be the point itself', () => {
 
 test('the addon is built, and every back end is either listed or explained', () => {
   const { available, unavailable } = backendInfo();
-  expect(backends().slice(-2)).toEqual(['scalar', 'typescript']);
+  expect(backends()).toContain('scalar');
   expect([...available, ...Object.keys(unavailable)].sort()).toEqual([
     'avx2',
     'avx512',
     'neon',
     'scalar',
     'typescript',
+    'wasm',
   ]);
 });
 

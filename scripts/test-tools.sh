@@ -1,0 +1,12 @@
+#!/usr/bin/env bash
+# Puts the other runtimes, package managers and bundler that test/system tries into build-tools/.
+# It needs micromamba. pnpm 11 and npm 12 need a newer Node than 20, so one comes too.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+[ -e build-tools/npm/node_modules/webpack ] && exit
+
+micromamba create --quiet --yes --prefix "$PWD/build-tools/runtimes" -c conda-forge \
+  bun=1 deno=2 nodejs=24
+mkdir -p build-tools/npm
+PATH=$PWD/build-tools/runtimes/bin:$PATH npm install --silent --prefix build-tools/npm \
+  pnpm@11 npm@12 webpack@5
