@@ -9,4 +9,4 @@ micromamba create --quiet --yes --prefix "$PWD/build-tools/runtimes" -c conda-fo
   bun=1 deno=2 nodejs=24
 mkdir -p build-tools/npm
 PATH=$PWD/build-tools/runtimes/bin:$PATH npm install --silent --prefix build-tools/npm \
-  pnpm@11 npm@12 webpack@5
+  pnpm@11 npm@12 webpack@5 playwright-core@1

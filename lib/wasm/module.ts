@@ -38,7 +38,7 @@ function decode(base64: string): Uint8Array {
 /** Or the reason that it cannot be had. Engines compile each function when it is first called. */
 export function instantiate({ bytes }: PackedModule, inflate: Inflate): Exports | string {
   if (!bytes) return 'its module is older than the C++: run `npm run wasm`';
-  const { WebAssembly } = globalThis as { WebAssembly?: WebAssemblyApi };
+  const { WebAssembly } = globalThis as unknown as { WebAssembly?: WebAssemblyApi };
   if (!WebAssembly) return 'there is no WebAssembly here';
   try {
     return new WebAssembly.Instance(new WebAssembly.Module(inflate(decode(bytes)))).exports;
