@@ -6,7 +6,7 @@ cd "$(dirname "$0")/.."
 [ -e build-tools/npm/node_modules/webpack ] && exit
 
 micromamba create --quiet --yes --prefix "$PWD/build-tools/runtimes" -c conda-forge \
-  bun=1 deno=2 nodejs=24
+  bun=1 deno=2 nodejs=26
 mkdir -p build-tools/npm
 PATH=$PWD/build-tools/runtimes/bin:$PATH npm install --silent --prefix build-tools/npm \
   pnpm@11 npm@12 webpack@5 playwright-core@1

@@ -21,8 +21,12 @@ const { outputFiles } = await build({
     {
       name: 'readers',
       setup({ onResolve }) {
-        onResolve({ filter: /^node:|\/(load-addon|gunzip)\.js$/ }, () => ({ path: beside('node/stand-ins.ts') }));
-        onResolve({ filter: /^\.\.\/\.\.\/lib\// }, ({ path }) => ({ path: beside(path.replace('lib', 'dist')) }));
+        onResolve({ filter: /^node:|\/(load-addon|gunzip)\.js$/ }, () => ({
+          path: beside('node/stand-ins.ts'),
+        }));
+        onResolve({ filter: /^\.\.\/\.\.\/lib\// }, ({ path }) => ({
+          path: beside(path.replace('lib', 'dist')),
+        }));
       },
     },
   ],
@@ -30,11 +34,19 @@ const { outputFiles } = await build({
 
 const script = outputFiles[0].text;
 const template = readFileSync(beside('index.html'), 'utf8').replaceAll('\r\n', '\n');
-const style = template.slice(template.indexOf('<style>') + '<style>'.length, template.indexOf('</style>'));
+const style = template.slice(
+  template.indexOf('<style>') + '<style>'.length,
+  template.indexOf('</style>'),
+);
 /** @type {(text: string) => string} */
 const hash = (text) => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 const policy = `default-src 'none'; script-src ${hash(script)} 'wasm-unsafe-eval'; style-src ${hash(style)}`;
 
 mkdirSync(beside('../../build-page'), { recursive: true });
-writeFileSync(PAGE, template.replace('POLICY', policy).replace(/<script>[^]*<\/script>/, () => `<script>${script}</script>`));
+writeFileSync(
+  PAGE,
+  template
+    .replace('POLICY', policy)
+    .replace(/<script>[^]*<\/script>/, () => `<script>${script}</script>`),
+);
 console.log(`Open ${PAGE}`);

@@ -23,7 +23,10 @@ export function tableOf(positions: Positions): string[][] {
     X: fixed(x),
     Y: fixed(y),
     Z: fixed(z),
-    Zone: Array.from(zone, (number, i) => `${number || 'UPS'} ${hemisphere[i] > 0 ? 'north' : 'south'}`),
+    Zone: Array.from(
+      zone,
+      (number, i) => `${number || 'UPS'} ${hemisphere[i] > 0 ? 'north' : 'south'}`,
+    ),
     Easting: fixed(easting),
     Northing: fixed(northing),
     MGRS: toMgrs({ lat, lon }),

@@ -12,7 +12,8 @@ function fill(table: HTMLTableElement, rows: readonly (readonly string[])[]): vo
   table.replaceChildren();
   rows.forEach((cells, i) => {
     const row = table.insertRow();
-    for (const text of cells) row.appendChild(document.createElement(i ? 'td' : 'th')).textContent = text;
+    for (const text of cells)
+      row.appendChild(document.createElement(i ? 'td' : 'th')).textContent = text;
   });
 }
 
@@ -26,7 +27,8 @@ async function show(source: string, read: () => Positions | Promise<Positions>):
     const positions = await read();
     if (mine !== latest) return;
     const { length } = positions.lat;
-    byId('title').textContent = `${source}: ${length.toLocaleString('en')} position${length > 1 ? 's' : ''}`;
+    byId('title').textContent =
+      `${source}: ${length.toLocaleString('en')} position${length > 1 ? 's' : ''}`;
     byId('notes').textContent = [
       'Degrees and metres on WGS84. Sea level is the EGM96 geoid.' +
         (positions.height.some(Number.isNaN) ? ' X, Y and Z take a missing height as 0.' : '') +

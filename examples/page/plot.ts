@@ -36,7 +36,11 @@ export function plot(canvas: HTMLCanvasElement, { lat, lon: given, segments }: P
   }
   const reach = Math.min(180, (span * width) / height / squeeze / 2);
   const across = roundStep(2 * reach, 12);
-  for (let x = across * Math.ceil((east.middle - reach) / across); x <= east.middle + reach; x += across) {
+  for (
+    let x = across * Math.ceil((east.middle - reach) / across);
+    x <= east.middle + reach;
+    x += across
+  ) {
     pen.strokeRect(xOf(x), -1, 0, height + 2);
     pen.fillText(`${+(x - 360 * Math.round(x / 360)).toFixed(7)}°`, xOf(x) + 6, height - 8);
   }
@@ -46,10 +50,12 @@ export function plot(canvas: HTMLCanvasElement, { lat, lon: given, segments }: P
   const dot = lat.length > 2000 ? 3 : 9;
   lat.forEach((_, i) => {
     const [x, y] = [xOf(lon[i]), yOf(lat[i])];
-    const isJoined = segments[i] && segments[i] === segments[i - 1] && Math.abs(lon[i] - lon[i - 1]) < 180;
+    const isJoined =
+      segments[i] && segments[i] === segments[i - 1] && Math.abs(lon[i] - lon[i - 1]) < 180;
     if (isJoined) return pen.lineTo(x, y);
     pen.moveTo(x, y);
-    if (!segments[i] || segments[i] !== segments[i + 1]) pen.fillRect(x - dot / 2, y - dot / 2, dot, dot);
+    if (!segments[i] || segments[i] !== segments[i + 1])
+      pen.fillRect(x - dot / 2, y - dot / 2, dot, dot);
   });
   pen.stroke();
 }

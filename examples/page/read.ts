@@ -28,15 +28,26 @@ function placeIn(text: string): { lat: number; lon: number; height?: number } {
   const words = text.trim().split(/\s*[,;]\s*|\s+/);
   if (words.length === 3 && words.every((word) => REAL.test(word))) {
     const [x, y, z] = words.map(Number);
-    return isEcef([x, y, z]) ? ecefToGeodetic({ x, y, z }) : { ...parsePosition(`${words[0]}, ${words[1]}`), height: z };
+    return isEcef([x, y, z])
+      ? ecefToGeodetic({ x, y, z })
+      : { ...parsePosition(`${words[0]}, ${words[1]}`), height: z };
   }
-  return /^\d{0,2}[a-z]{3}\d*$/i.test(text.replace(/\s/g, '')) ? fromMgrs(text) : parsePosition(text);
+  return /^\d{0,2}[a-z]{3}\d*$/i.test(text.replace(/\s/g, ''))
+    ? fromMgrs(text)
+    : parsePosition(text);
 }
 
 export function readTyped(text: string): Positions {
   const { lat, lon, height = NaN } = placeIn(text);
   const one = (x: number): Float64Array => Float64Array.of(x);
-  return { lat: one(lat), lon: one(lon), height: one(height), names: [text], segments: [], warnings: [] };
+  return {
+    lat: one(lat),
+    lon: one(lon),
+    height: one(height),
+    names: [text],
+    segments: [],
+    warnings: [],
+  };
 }
 
 async function* chunksOf(file: Blob): AsyncGenerator<Buffer> {
@@ -76,7 +87,10 @@ export async function readFile(file: Blob): Promise<Positions> {
       segments.push(batch.segment(row));
     }
   }
-  const reports = [reader.skipped?.describe('skipped', 'line'), reader.badRows.describe('left out')];
+  const reports = [
+    reader.skipped?.describe('skipped', 'line'),
+    reader.badRows.describe('left out'),
+  ];
   warnings.push(...reports.filter((report) => report !== undefined));
   if (names.length === 0) throw new Error(['It holds no position.', ...warnings].join('\n'));
   const [lat, lon, height] = numbers.map((column) => Float64Array.from(column));

@@ -32,7 +32,10 @@ async function outcome() {
     [...table.rows].map((row) => [...row.cells].map((cell) => cell.textContent)),
   );
   const notes = await page.textContent('#notes');
-  return { notes, rows: rows.map((cells) => Object.fromEntries(header.map((name, j) => [name, cells[j]]))) };
+  return {
+    notes,
+    rows: rows.map((cells) => Object.fromEntries(header.map((name, j) => [name, cells[j]]))),
+  };
 }
 
 async function type(text) {
@@ -63,7 +66,9 @@ test.each([
   ['48.8582 2.2945 100', { ...TOWER, Height: '100.00' }],
   ['31u dq 48251 11932', { MGRS: TOWER.MGRS }],
   ['0, 7000000, 0', { Longitude: '90.0000000', Height: '621863.00' }],
-])('typing %s', async (text, expected) => expect((await type(text)).rows).toMatchObject([expected]));
+])('typing %s', async (text, expected) =>
+  expect((await type(text)).rows).toMatchObject([expected]),
+);
 
 test.each([
   ['a CSV', CSV],
@@ -72,7 +77,14 @@ test.each([
   ['Windows-1252', Buffer.from(CSV, 'latin1')],
   ['gzip', gzipSync(CSV)],
   ['GPX', gpx('<trkpt lat="48.8582" lon="2.2945"><name>Tour Eiffel é</name></trkpt>')],
-  ['GeoJSON', JSON.stringify({ type: 'Feature', properties: { name: 'Tour Eiffel é' }, geometry: { type: 'Point', coordinates: [2.2945, 48.8582] } })],
+  [
+    'GeoJSON',
+    JSON.stringify({
+      type: 'Feature',
+      properties: { name: 'Tour Eiffel é' },
+      geometry: { type: 'Point', coordinates: [2.2945, 48.8582] },
+    }),
+  ],
 ])('dropping %s', async (_, content) =>
   expect((await drop('tower', content)).rows).toMatchObject([{ ...TOWER, Name: 'Tour Eiffel é' }]),
 );
@@ -86,7 +98,9 @@ test('the chooser takes a file too', async () => {
 test('faults are told in words', async () => {
   expect((await type('somewhere')).error).toMatch(/^Typed: Expected the coordinates to be/);
   expect((await type('95, 10')).error).toMatch(/within 90° of the equator/);
-  expect((await drop('cut.gpx', gpx('').slice(0, -6))).error).toMatch(/^cut.gpx: The GPX .*ends early/);
+  expect((await drop('cut.gpx', gpx('').slice(0, -6))).error).toMatch(
+    /^cut.gpx: The GPX .*ends early/,
+  );
   expect((await drop('cut.gz', gzipSync(CSV).subarray(0, 30))).error).toMatch(/gzip is damaged/);
   expect((await drop('empty.csv', '')).error).toMatch(/^empty.csv: .*(empty|no position)/);
   const { rows, notes } = await drop('gaps.csv', `${CSV}b,north,3\n`);
@@ -113,7 +127,8 @@ test('a track across longitude 180 is drawn in one piece, and the race is run', 
   const inkedColumns = await page.$eval('#plot', (canvas) => {
     const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
     const inked = new Set();
-    for (let i = 0; i < data.length; i += 4) if (data[i + 2] > data[i] + 100) inked.add((i / 4) % canvas.width);
+    for (let i = 0; i < data.length; i += 4)
+      if (data[i + 2] > data[i] + 100) inked.add((i / 4) % canvas.width);
     return inked.size / canvas.width;
   });
   expect(inkedColumns).toBeGreaterThan(0.7);

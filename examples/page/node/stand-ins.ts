@@ -32,7 +32,7 @@ export async function* gunzip(source: AsyncIterable<Buffer>): AsyncGenerator<Buf
   const parts: Uint8Array<ArrayBuffer>[] = [];
   for await (const chunk of source) parts.push(new Uint8Array(chunk));
   const reader = new Blob(parts).stream().pipeThrough(new DecompressionStream('gzip')).getReader();
-  for (let size = 0; ; ) {
+  for (let size = 0; ;) {
     const { value } = await reader.read().catch(() => {
       throw new Error('The gzip is damaged or ends early');
     });
