@@ -5,8 +5,8 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 [ -e build-tools/npm/node_modules/webpack ] && exit
 
-micromamba create --quiet --yes --prefix "$PWD/build-tools/runtimes" -c conda-forge \
-  bun=1 deno=2 nodejs=26
+micromamba create --quiet --yes --prefix "$PWD/build-tools/node" -c conda-forge nodejs=26
+micromamba create --quiet --yes --prefix "$PWD/build-tools/runtimes" -c conda-forge bun=1 deno=2
 mkdir -p build-tools/npm
-PATH=$PWD/build-tools/runtimes/bin:$PATH npm install --silent --prefix build-tools/npm \
+PATH=$PWD/build-tools/node/bin:$PATH npm install --silent --prefix build-tools/npm \
   pnpm@11 npm@12 webpack@5 playwright-core@1
