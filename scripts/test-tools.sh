@@ -6,7 +6,8 @@ cd "$(dirname "$0")/.."
 [ -e build-tools/npm/node_modules/webpack ] && exit
 
 micromamba create --quiet --yes --prefix "$PWD/build-tools/node" -c conda-forge nodejs=26
-micromamba create --quiet --yes --prefix "$PWD/build-tools/runtimes" -c conda-forge bun=1 deno=2
+micromamba create --quiet --yes --prefix "$PWD/build-tools/runtimes" -c conda-forge bun=1.3 deno=2
+# Bun twice: 1.3 shares no memory with an addon, and only a later one takes a git URL of a file.
 mkdir -p build-tools/npm
 PATH=$PWD/build-tools/node/bin:$PATH npm install --silent --prefix build-tools/npm \
-  pnpm@11 npm@12 webpack@5 playwright-core@1
+  bun@1 pnpm@11 npm@12 webpack@5 playwright-core@1

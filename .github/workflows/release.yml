@@ -14,8 +14,15 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        os: [ubuntu-22.04, ubuntu-22.04-arm, macos-15, macos-15-intel, windows-2022]
+        include:
+          # Debian 12's glibc is old enough for the binary to load wherever Node 20 does.
+          - { os: ubuntu-24.04, container: 'node:20-bookworm' }
+          - { os: ubuntu-24.04-arm, container: 'node:20-bookworm' }
+          - { os: macos-15 }
+          - { os: macos-15-intel }
+          - { os: windows-2022 }
     runs-on: ${{ matrix.os }}
+    container: ${{ matrix.container }}
     defaults:
       run:
         shell: bash
@@ -25,10 +32,10 @@ jobs:
         with:
           node-version: 20
       - run: npm ci --ignore-scripts
-      - run: npm run prepare
+      - run: node scripts/setup.js --typescript-only
       - run: npm run prebuilds
       - name: Test the binary that will ship
-        run: npx vitest run test/geodetic test/frames test/navigation test/rotation test/circular test/fuzz test/backend
+        run: npx vitest run test/geodetic test/frames test/projection test/datum test/geoid test/inertial test/navigation test/rotation test/circular test/fuzz test/backend
       - uses: actions/upload-artifact@v4
         with:
           name: prebuild-${{ matrix.os }}
@@ -36,7 +43,7 @@ jobs:
 
   pack:
     needs: prebuild
-    runs-on: ubuntu-22.04
+    runs-on: ubuntu-24.04
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
@@ -48,7 +55,11 @@ jobs:
           merge-multiple: true
           path: prebuilds
       - run: npm ci --ignore-scripts
-      - run: npm pack
+      - run: node scripts/check-libraries.js
+      - run: node scripts/setup.js --typescript-only
+      - name: Check that the WebAssembly module is that of these sources
+        run: node --no-addons dist/cli/main.js info | grep 'Back end *wasm'
+      - run: npm pack --ignore-scripts
       - uses: actions/upload-artifact@v4
         with:
           name: package

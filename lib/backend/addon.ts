@@ -10,10 +10,18 @@ type Call = [
   ...operands: (Float64Array | Float32Array)[],
 ];
 
+/** Of each operand. */
+export type Extents = readonly { readonly perRow: number }[];
+
 export interface Addon {
   /** The instruction sets in this build, best first, each with what stops it here, if anything. */
   readonly targets: readonly { readonly name: NativeBackend; readonly obstacle?: string }[];
-  readonly kernels: readonly { readonly name: string; readonly parameterCount: number }[];
+  readonly kernels: readonly {
+    readonly name: string;
+    readonly parameterCount: number;
+    readonly inputs: Extents;
+    readonly outputs: Extents;
+  }[];
   readonly run: (...call: Call) => void;
   /** Runs on the thread pool. Every operand must be on a SharedArrayBuffer, which cannot go away. */
   readonly runAsync: (...call: Call) => Promise<void>;

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { wasmEngine } from '../wasm/engine.js';
 import type { Inflate, PackedModule } from '../wasm/module.js';
 import type { Addon } from './addon.js';
-import { nativeEngine } from './native-engine.js';
+import { nativeEngine, takesSharedMemory } from './native-engine.js';
 import type { Engine, Loaded } from './select.js';
 
 interface Deno {
@@ -53,10 +53,11 @@ export function loadAddon(): Addon | string {
 export function loadEngines(): Loaded {
   const addon = loadAddon();
   if (typeof addon === 'string') return addon;
+  const canShare = takesSharedMemory(addon);
   return Object.fromEntries(
     addon.targets.map(({ name, obstacle }, target) => [
       name,
-      obstacle ?? nativeEngine(name, addon, target),
+      obstacle ?? nativeEngine(name, addon, target, canShare),
     ]),
   );
 }

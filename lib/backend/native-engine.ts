@@ -1,11 +1,12 @@
 // A back end on the addon: operands where they lie if it can use them, and otherwise the stage.
-import type { Addon, NativeBackend } from './addon.js';
+import type { Addon, Extents, NativeBackend } from './addon.js';
 import { areColumns, type Batch } from './batch.js';
 import { compiledStage, kernelFinder, packed, runShort } from './compiled.js';
 import type { Step } from './kernel.js';
+import { STAGE_SIZES } from './parameters.js';
 import { operandList } from './scratch.js';
 import type { Engine } from './select.js';
-import { runStaged, STAGE_LENGTH, type Stage } from './stage.js';
+import { FIRST_SLOT, runStaged, STAGE_LENGTH, type Stage } from './stage.js';
 import type { View } from './view.js';
 
 // Up to this many numbers, copying is cheaper than passing arrays to the addon.
@@ -42,11 +43,50 @@ export function arraysOf(
     : operandList(views.length, (i) => views[i].rows(first, rows));
 }
 
-export function nativeEngine(name: NativeBackend, addon: Addon, target: number): Engine {
+/** Bun 1.3 does not let an addon tell shared memory from any other, so the addon refuses it. */
+export function takesSharedMemory(addon: Addon): boolean {
+  try {
+    addon.bind(sharedStage());
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+const sharedStage = (): Float64Array => new Float64Array(new SharedArrayBuffer(8 * STAGE_LENGTH));
+
+/** For want of shared memory: its slots are passed like any other arrays. */
+function unboundStage(
+  extentsOf: (step: Step) => Addon['kernels'][number],
+  run: NonNullable<Engine['runWhole']>,
+): Stage {
+  const memory = new Float64Array(STAGE_LENGTH);
+  const slots = (slot: number, extents: Extents, rows: number): Float64Array[] =>
+    extents.map(({ perRow }) => {
+      const at = FIRST_SLOT + slot * STAGE_SIZES.pitch;
+      slot += perRow;
+      return memory.subarray(at, at + perRow * rows);
+    });
+  return {
+    memory,
+    run(step, rows, inputSlot, outputSlot) {
+      const { inputs, outputs } = extentsOf(step);
+      run(step, slots(inputSlot, inputs, rows), slots(outputSlot, outputs, rows), rows);
+    },
+  };
+}
+
+export function nativeEngine(
+  name: NativeBackend,
+  addon: Addon,
+  target: number,
+  canShare: boolean,
+): Engine {
   const indexOf = kernelFinder(addon.kernels);
   let stage: Stage | undefined;
   const makeStage = (): Stage => {
-    const memory = new Float64Array(new SharedArrayBuffer(8 * STAGE_LENGTH));
+    if (!canShare) return unboundStage((step) => addon.kernels[indexOf(step)], runWhole);
+    const memory = sharedStage();
     return compiledStage(memory, addon.bind(memory), target, indexOf);
   };
 
@@ -80,11 +120,15 @@ export function nativeEngine(name: NativeBackend, addon: Addon, target: number):
     if (finish) runWhole(finish, results, results, count, interleaved);
   }
 
-  return {
+  const onThisThread: Engine = {
     name,
     run,
     runWhole,
     runShort: (step, finish, operands) => runShort((stage ??= makeStage()), step, finish, operands),
+  };
+  if (!canShare) return onThisThread;
+  return {
+    ...onThisThread,
     runOnPool: (step, inputs, outputs, count, interleaved) =>
       addon.runAsync(
         target,

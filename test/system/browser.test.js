@@ -1,18 +1,19 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { expect, test } from 'vitest';
-import { run, scratchFolder } from './support.js';
-
-const folder = scratchFolder();
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { launchChromium } from './chromium.js';
+import { run } from './support.js';
 
 const PROGRAM = `
   import { backendInfo, ecefToEnu, ecefToGeodetic, ecefToGeodeticAsync } from 'pelorus';
   import { airspeeds, magneticVariation } from 'pelorus/aviation';
   import { mean, wrappedNormal } from 'pelorus/circular';
+  import { shiftDatum } from 'pelorus/datum';
   import { designConverter } from 'pelorus/design';
+  import { egm96 } from 'pelorus/geoid';
+  import { temeToEcef } from 'pelorus/inertial';
   import { remez } from 'pelorus/minimax';
   import { geodesic, greatCircle } from 'pelorus/navigation';
+  import { toUtm } from 'pelorus/projection';
   import { expMap } from 'pelorus/rotation';
 
   const xyz = [4e6, 3e6, 4e6];
@@ -29,42 +30,43 @@ const PROGRAM = `
     remez({ f: Math.exp, interval: [0, 1], degree: 3 }).maxError,
     ...greatCircle.distance(from, to),
     ...geodesic.distance(from, to),
+    ...toUtm(to).northing,
+    ...egm96.undulation(to),
+    ...shiftDatum(to, { from: 'WGS84', to: 'ED50' }).height,
+    ...temeToEcef({ x: [7e6], y: 0, z: 0, time: 1.7e12 }).y,
     ...expMap([0.1, 0.2, 0.3, 1, 2, 3]),
   ];
-  const report = JSON.stringify({ reason: backendInfo().reason, numbers });
+  const report = JSON.stringify({ ...backendInfo(), numbers });
   if (globalThis.document) document.body.textContent = report;
   else console.log(report);`;
 
-test('every subject gives the same numbers in Chromium as in Node', () => {
-  // For the browser, esbuild fails on any Node module. Without `tsconfigRaw` it would read lib/.
-  const { outputFiles } = buildSync({
-    stdin: { contents: PROGRAM, resolveDir: '.' },
-    bundle: true,
-    format: 'esm',
-    platform: 'browser',
-    tsconfigRaw: {},
-    write: false,
-  });
-  writeFileSync(
-    join(folder, 'page.html'),
-    `<meta charset="utf-8"><body><script type="module">${outputFiles[0].text}</script>`,
-  );
-  const quiet = ['gpu', 'quic', 'background-networking', 'component-update', 'sync'].map(
-    (feature) => `--disable-${feature}`,
-  );
-  const page = run(process.env.CHROMIUM ?? 'chromium', [
-    '--headless',
-    '--no-first-run',
-    ...quiet,
-    `--user-data-dir=${folder}/profile`,
-    // Chromium refuses to start as root with its sandbox.
-    ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
-    '--virtual-time-budget=20000',
-    '--dump-dom',
-    `file://${folder}/page.html`,
-  ]);
-  const inBrowser = JSON.parse(page.match(/<body>(\{.*\})<\/body>/)[1]);
-  const inNode = JSON.parse(run(process.execPath, ['--input-type=module', '-e', PROGRAM]));
-  expect(inBrowser.reason).toBe('the addon needs Node');
-  expect(inBrowser.numbers).toBeNear(inNode.numbers, 1e-7);
-});
+let browser;
+beforeAll(async () => (browser = await launchChromium()));
+afterAll(() => browser?.close());
+
+test.each([
+  ['typescript', ''],
+  ['wasm', "import 'pelorus/wasm';"],
+])(
+  'every subject gives the same numbers in Chromium, on %s, as in Node',
+  async (backend, first) => {
+    // For the browser, esbuild fails on any Node module. Without `tsconfigRaw` it would read lib/.
+    const { outputFiles } = buildSync({
+      stdin: { contents: first + PROGRAM, resolveDir: '.' },
+      bundle: true,
+      format: 'esm',
+      platform: 'browser',
+      tsconfigRaw: {},
+      write: false,
+    });
+    const page = await browser.newPage({ offline: true });
+    await page.addScriptTag({ type: 'module', content: outputFiles[0].text });
+    const inBrowser = JSON.parse(await page.locator('body:not(:empty)').textContent());
+    const inNode = JSON.parse(run(process.execPath, ['--input-type=module', '-e', PROGRAM]));
+    expect(inBrowser).toMatchObject({
+      backend,
+      reason: expect.stringMatching(/^the addon needs Node/),
+    });
+    expect(inBrowser.numbers).toBeNear(inNode.numbers, 1e-7);
+  },
+);

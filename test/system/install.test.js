@@ -1,75 +1,90 @@
 // Installs the package into empty folders in each way that users do, and runs the main job there.
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+// Each way starts from a clone of the last commit that was never built.
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { buildSync } from 'esbuild';
 import { backends } from 'pelorus';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { run, scratchFolder } from './support.js';
+import { run, scratchFolder, withTools } from './support.js';
 
 const root = scratchFolder();
 const [BEST] = backends();
 const { exports: ENTRIES } = JSON.parse(readFileSync('package.json', 'utf8'));
 const NO_COMPILER = { CC: 'false', CXX: 'false' };
-const PREBUILDS = readdirSync('prebuilds', { recursive: true }).filter((name) =>
-  name.endsWith('.node'),
-);
+const HERE = `${process.platform}-${process.arch}`;
+const COMPILING = /pelorus: compiling the kernels/;
+/** Node 26, npm 12, pnpm 11 and the newest Bun; then Bun 1.3 and Deno. */
+const NEWER = withTools('npm/node_modules/.bin', 'node/bin');
+const RUNTIMES = { ...withTools('runtimes/bin'), DENO_NO_UPDATE_CHECK: '1' };
 
-let packed;
-const tarball = () => join(root, packed.filename);
+function clone(name) {
+  run('git', ['clone', '--quiet', '.', join(root, name)]);
+  return join(root, name);
+}
+
+let packed, tarball;
 beforeAll(() => {
-  [packed] = JSON.parse(run('npm', ['pack', '--json', '--pack-destination', root]));
+  const cwd = clone('to-pack');
+  [packed] = JSON.parse(run('npm', ['pack', '--json'], { cwd }));
+  tarball = join(cwd, packed.filename);
 });
 
-function install(name, source, flags = [], env = {}) {
+/** Runs shell commands in a new project. */
+function project(name, commands, env = {}) {
   const cwd = join(root, name);
   mkdirSync(cwd);
   writeFileSync(join(cwd, 'package.json'), '{ "private": true }');
-  run('npm', ['install', '--prefer-offline', source, ...flags], { cwd, env });
-  return cwd;
+  const settings = { cwd, env: { npm_config_prefer_offline: 'true', ...env }, withErrors: true };
+  return { cwd, printed: run('sh', ['-ec', commands], settings) };
 }
+
+const withTarball = (name) => project(name, `npm install --ignore-scripts ${tarball}`).cwd;
 
 const MAIN_JOB = `(({ backendInfo, ecefToGeodetic }) => ({
   ...backendInfo(),
   result: [...ecefToGeodetic([4904199.584207, -668448.815366, 4009276.930772])],
 }))`;
 
-function expectWorking(cwd, backend, reason = /best available/, env = {}) {
-  const report = JSON.parse(
-    run(
-      'node',
-      [
-        '--input-type=module',
-        '-e',
-        `console.log(JSON.stringify(${MAIN_JOB}(await import('pelorus'))))`,
-      ],
-      { cwd, env },
-    ),
-  );
+const PROGRAM = `import * as pelorus from 'pelorus';
+  console.log(JSON.stringify(${MAIN_JOB}(pelorus)));`;
+
+function expectReport(printed, backend, reason) {
+  const report = JSON.parse(printed);
   expect(report).toMatchObject({ backend, reason: expect.stringMatching(reason) });
   expect(report.result).toBeNear([39.19685, -7.76166, 0], 1e-6);
+}
 
-  const command = (args, input) => run('node_modules/.bin/pelorus', args, { cwd, env, input });
-  expect(command(['geodetic', '-'], 'x,y,z\n0,7000000,0\n')).toMatch(
+function expectWorking(cwd, backend, reason = /best available/, { runtime = ['node'], env } = {}) {
+  const start = (args, input) =>
+    run(runtime[0], [...runtime.slice(1), ...args], { cwd, env, input });
+  writeFileSync(join(cwd, 'main.mjs'), PROGRAM);
+  expectReport(start(['main.mjs']), backend, reason);
+
+  const command = 'node_modules/pelorus/dist/cli/main.js';
+  expect(start([command, 'geodetic', '-'], 'x,y,z\n0,7000000,0\n')).toMatch(
     /^0,7000000,0,0\.0+,90\.0+,621863\.0+$/m,
   );
-  const info = command(['info']);
-  expect(info).toContain(backend);
-  expect(info).toMatch(reason);
+  const info = start([command, 'info']);
+  expect(info).toMatch(new RegExp(`Back end +${backend}`));
+  expect(info.match(new RegExp(reason, 'g'))).toHaveLength(1);
+  expect(/^Remedy/m.test(info)).toBe(backend !== BEST);
+  expect(run('node_modules/.bin/pelorus', ['--version'], { cwd })).toBe(`${packed.version}\n`);
 }
 
 describe('the tarball', () => {
-  test('holds only what users need', () => {
+  test("holds only what users need, with this machine's addon", () => {
     const paths = packed.files.map(({ path }) => path);
-    const wanted =
-      /^(dist\/.*\.(js|d\.ts)|native\/.*\.(h|cc)|prebuilds\/.*\.node|binding\.gyp|CMakeLists\.txt|package\.json|README\.md|LICENSE)$/;
-    expect(paths.filter((path) => !wanted.test(path))).toEqual([]);
-    expect(paths.filter((path) => path.startsWith('prebuilds/linux-'))).toHaveLength(2);
+    const wanted = /^(dist\/.*\.(js|d\.ts)|package\.json|README\.md|LICENSE)$/;
+    expect(paths.filter((path) => !wanted.test(path))).toEqual([
+      `prebuilds/${HERE}/pelorus.glibc.node`,
+    ]);
   });
 
   test('satisfies publint and arethetypeswrong', () => {
-    expect(run('node_modules/.bin/publint', ['--strict', tarball()])).toMatch(/All good/);
+    expect(run('node_modules/.bin/publint', ['--strict', tarball])).toMatch(/All good/);
     // Its report for people changes layout with the environment.
     const { analysis } = JSON.parse(
-      run('node_modules/.bin/attw', ['--profile', 'esm-only', '--format', 'json', tarball()]),
+      run('node_modules/.bin/attw', ['--profile', 'esm-only', '--format', 'json', tarball]),
     );
     expect(analysis.types).toEqual({ kind: 'included' });
     expect(Object.keys(analysis.entrypoints)).toEqual(Object.keys(ENTRIES));
@@ -77,64 +92,114 @@ describe('the tarball', () => {
     expect(analysis.problems.filter(({ kind }) => kind !== 'CJSResolvesToESM')).toEqual([]);
   });
 
-  // Node 20's own binaries are built for glibc 2.28 and the libstdc++ of GCC 8.
-  test.each(PREBUILDS)('%s asks for no newer libraries than Node 20', (name) => {
-    const versions = [
-      ...run('readelf', ['--version-info', `prebuilds/${name}`]).matchAll(
-        /Name: (GLIBC|GLIBCXX|CXXABI)_([\d.]+)/g,
-      ),
-    ];
-    const newest = { GLIBC: '2.28', GLIBCXX: '3.4.21', CXXABI: '1.3.9' };
-    expect(versions.length).toBeGreaterThan(0);
-    expect(
-      versions
-        .filter(
-          ([, library, version]) =>
-            version.localeCompare(newest[library], 'en', { numeric: true }) > 0,
-        )
-        .map(([text]) => text),
-    ).toEqual([]);
+  test.each([
+    ['npm', 'npm install --ignore-scripts', {}],
+    ['npm-12', 'npm install', NEWER],
+    ['pnpm', 'pnpm add', NEWER],
+    ['bun', 'bun add', NEWER],
+  ])('gives the native back end under %s, with no compiler', (name, install, env) => {
+    const { cwd } = project(name, `${install} ${tarball}`, { ...NO_COMPILER, ...env });
+    expectWorking(cwd, BEST, undefined, { env });
   });
-
-  test('installs the native back end', () => expectWorking(install('plain', tarball()), BEST));
-
-  test('needs neither scripts nor a compiler', () =>
-    expectWorking(install('no-scripts', tarball(), ['--ignore-scripts'], NO_COMPILER), BEST));
 });
 
-test('a git URL compiles the native back end', () => {
-  const cwd = install('git', `git+file://${process.cwd()}`, [], { JOBS: 'max' });
-  expect(readdirSync(join(cwd, 'node_modules/pelorus/build/Release'))).toContain('pelorus.node');
+test('the prebuilds for a release need no newer libraries than Node 20', () =>
+  expect(run(process.execPath, ['scripts/check-libraries.js']).match(/good/g)).toHaveLength(2));
+
+// As README.md and docs/install.md give them.
+test.each([
+  ['a folder', 'npm install --foreground-scripts SOURCE', {}],
+  ['a git URL', 'npm install --foreground-scripts git+file://SOURCE', {}],
+  [
+    'a folder under npm 12',
+    'npm install SOURCE; npm install-scripts approve pelorus; npm rebuild --foreground-scripts pelorus',
+    NEWER,
+  ],
+  ['a git URL under Bun', 'bun add --trust --verbose git+file://SOURCE', NEWER],
+])('%s compiles the native back end, and says so', (title, commands, env) => {
+  const name = title.replaceAll(' ', '-');
+  const { cwd, printed } = project(name, commands.replace('SOURCE', clone(`${name}.git`)), env);
+  expect(printed).toMatch(COMPILING);
   expectWorking(cwd, BEST);
 });
 
-describe('TypeScript takes over, and says why,', () => {
-  test('with no prebuilt binary and no compiler', () => {
-    run('tar', ['xzf', tarball()], { cwd: root });
-    rmSync(join(root, 'package/prebuilds'), { recursive: true });
-    run('tar', ['czf', 'bare.tgz', 'package'], { cwd: root });
-    expectWorking(
-      install('bare', join(root, 'bare.tgz'), [], NO_COMPILER),
-      'typescript',
-      /No native build was found/,
+describe('WebAssembly takes over, and says why,', () => {
+  test('on a platform that has no binary', () => {
+    const cwd = withTarball('elsewhere');
+    const prebuilds = join(cwd, 'node_modules/pelorus/prebuilds');
+    renameSync(join(prebuilds, HERE), join(prebuilds, 'sunos-mips'));
+    expectWorking(cwd, 'wasm', /No native build was found/);
+  });
+
+  test('in a package that was made with no compiler', () => {
+    const source = join(root, 'to-pack');
+    for (const folder of ['build', 'prebuilds']) rmSync(join(source, folder), { recursive: true });
+    const { cwd, printed } = project(
+      'bare',
+      `npm install --foreground-scripts ${source}`,
+      NO_COMPILER,
     );
+    expect(printed).toMatch(/did not compile[^]*WebAssembly instead/);
+    expectWorking(cwd, 'wasm', /No native build was found/);
   });
 
   test('with a corrupt binary', () => {
-    const cwd = install('corrupt', tarball());
-    for (const name of PREBUILDS)
-      writeFileSync(join(cwd, 'node_modules/pelorus/prebuilds', name), 'not a library');
-    expectWorking(cwd, 'typescript', /did not load.*\.node/);
+    const cwd = withTarball('corrupt');
+    writeFileSync(
+      join(cwd, `node_modules/pelorus/prebuilds/${HERE}/pelorus.glibc.node`),
+      'not a library',
+    );
+    expectWorking(cwd, 'wasm', /did not load.*\.node/);
   });
 
   test('under --no-addons', () =>
-    expectWorking(install('no-addons', tarball()), 'typescript', /addons is disabled/, {
-      NODE_OPTIONS: '--no-addons',
+    expectWorking(withTarball('no-addons'), 'wasm', /addons is disabled/, {
+      runtime: ['node', '--no-addons'],
     }));
+
+  test('in a bundle by esbuild or webpack, away from its packages', () => {
+    const cwd = withTarball('bundled');
+    writeFileSync(join(cwd, 'main.mjs'), PROGRAM);
+    buildSync({
+      absWorkingDir: cwd,
+      entryPoints: ['main.mjs'],
+      bundle: true,
+      platform: 'node',
+      outfile: 'dist/esbuild.js',
+    });
+    const build = `require('${resolve('build-tools/npm/node_modules/webpack')}')(
+      { entry: './main.mjs', target: 'node', mode: 'production' },
+      (error, stats) => console.log(error ?? stats.toString('errors-warnings')))`;
+    expect(run('node', ['-e', build], { cwd }).trim()).toMatch(/^$|compiled successfully/);
+    rmSync(join(cwd, 'node_modules'), { recursive: true });
+    for (const bundle of ['dist/esbuild.js', 'dist/main.js'])
+      expectReport(run('node', [bundle], { cwd }), 'wasm', /in a bundle/);
+  });
+});
+
+describe('as a runtime,', () => {
+  test.each([
+    ['the newest Bun', NEWER],
+    ['Bun 1.3', RUNTIMES],
+  ])('%s has the native back end', (name, env) => {
+    const cwd = withTarball(name);
+    expectWorking(cwd, BEST, undefined, { runtime: ['bun'], env });
+    const later = `import { ecefToHeight, toAsync } from 'pelorus';
+      console.log((await toAsync(ecefToHeight)({ x: Array(2000).fill(7e6), y: 0, z: 0 }))[1999]);`;
+    expect(run('bun', ['-e', later], { cwd, env })).toBe('621863\n');
+  });
+
+  test('Deno has WebAssembly with no permissions, and the addon with three', () => {
+    const cwd = withTarball('deno');
+    writeFileSync(join(cwd, 'main.mjs'), PROGRAM);
+    const deno = (...flags) => run('deno', ['run', ...flags, 'main.mjs'], { cwd, env: RUNTIMES });
+    expectReport(deno(), 'wasm', /--allow-ffi/);
+    expectReport(deno('--allow-read', '--allow-env', '--allow-ffi'), BEST, /best available/);
+  });
 });
 
 test('import and require, on the main thread and in several workers, agree', () => {
-  const cwd = install('threads', tarball());
+  const cwd = withTarball('threads');
   writeFileSync(
     join(cwd, 'main.cjs'),
     `const { isMainThread, parentPort, Worker } = require('node:worker_threads');

@@ -18,10 +18,10 @@ const EVERY_KERNEL = `
 
 test.each([
   ['only SSE2', 'qemu64,-sse3', 'scalar,typescript'],
-  ['AVX without AVX2', 'SandyBridge', 'scalar,typescript'],
-  ['AVX2 without FMA', 'Haswell,-fma', 'scalar,typescript'],
-  ['AVX2 that the system has not enabled', 'Haswell,-xsave', 'scalar,typescript'],
-  ['AVX2', 'Haswell', 'avx2,scalar,typescript'],
+  ['AVX without AVX2', 'SandyBridge', 'scalar,wasm,typescript'],
+  ['AVX2 without FMA', 'Haswell,-fma', 'scalar,wasm,typescript'],
+  ['AVX2 that the system has not enabled', 'Haswell,-xsave', 'scalar,wasm,typescript'],
+  ['AVX2', 'Haswell', 'avx2,scalar,wasm,typescript'],
 ])('a processor with %s', (_, cpu, expected) => {
   expect(run('qemu-x86_64', ['-cpu', cpu, process.execPath, '-e', EVERY_KERNEL])).toBe(
     `${expected} 621863\n`,
@@ -36,7 +36,7 @@ test('the arm64 prebuild passes the tests of the kernels on NEON', () => {
   const emulate = `qemu-aarch64 -cpu cortex-a72 -L /usr/aarch64-linux-gnu '${folder}/package/bin/node'`;
   writeFileSync(node, `#!/bin/sh\nPREBUILDS_ONLY=1 exec ${emulate} "$@"\n`, { mode: 0o755 });
 
-  expect(run(node, ['-e', EVERY_KERNEL])).toBe('neon,scalar,typescript 621863\n');
+  expect(run(node, ['-e', EVERY_KERNEL])).toBe('neon,scalar,wasm,typescript 621863\n');
   // Emulation is slow, so the samples are smaller and Node starts once for each core.
   const env = { PELORUS_TEST_NODE: node, PELORUS_TEST_POINTS: '20000', PELORUS_TEST_PAIRS: '500' };
   const args = [...KERNEL_TESTS, '--no-isolate', '--testNamePattern', 'neon'];

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 
 export { scratchFolder } from '../support/scratch.js';
 
@@ -13,8 +13,13 @@ OUTSIDE.PATH = OUTSIDE.PATH.split(':')
   .filter((folder) => !folder.includes('node_modules'))
   .join(':');
 
-/** The standard output of a command that must succeed. */
-export function run(command, args, { env, ...options } = {}) {
+/** The PATH with folders of scripts/test-tools.sh before it. */
+export const withTools = (...folders) => ({
+  PATH: [...folders.map((folder) => resolve('build-tools', folder)), OUTSIDE.PATH].join(':'),
+});
+
+/** The standard output of a command that must succeed, and with `withErrors` its other output. */
+export function run(command, args, { env, withErrors, ...options } = {}) {
   const { status, signal, error, stdout, stderr } = spawnSync(command, args, {
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
@@ -22,7 +27,7 @@ export function run(command, args, { env, ...options } = {}) {
     env: { ...OUTSIDE, NO_COLOR: '1', ...env },
     ...options,
   });
-  if (status === 0) return stdout;
+  if (status === 0) return withErrors ? stdout + stderr : stdout;
   throw new Error(
     `${command} ${args.join(' ')} ended with ${error ?? signal ?? status}:\n${`${stdout}${stderr}`.slice(-6000)}`,
   );
@@ -62,6 +67,10 @@ export function buildWithCmake(name, definitions, env) {
 export const KERNEL_TESTS = [
   'test/geodetic',
   'test/frames',
+  'test/projection',
+  'test/datum',
+  'test/geoid',
+  'test/inertial/teme',
   'test/navigation/kernels',
   'test/rotation',
   'test/circular/values',
