@@ -30,7 +30,8 @@ function isOurs(load: NodeJS.Require, root: string): boolean {
 }
 
 function requireAddon(from: string): Addon | string {
-  const load = createRequire(from);
+  // Called so that webpack does not try to follow it.
+  const load = createRequire.call(undefined, from);
   // Not `new URL('../..', …)`, which webpack takes for an asset to copy.
   const root = join(fileURLToPath(from), '../../..');
   if (!isOurs(load, root)) return BUNDLED;

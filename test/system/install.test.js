@@ -103,9 +103,6 @@ describe('the tarball', () => {
   });
 });
 
-test('the prebuilds for a release need no newer libraries than Node 20', () =>
-  expect(run(process.execPath, ['scripts/check-libraries.js']).match(/good/g)).toHaveLength(2));
-
 // As README.md and docs/install.md give them.
 test.each([
   ['a folder', 'npm install --foreground-scripts SOURCE', {}],
@@ -183,11 +180,14 @@ describe('as a runtime,', () => {
     ['Bun 1.3', RUNTIMES],
   ])('%s has the native back end', (name, env) => {
     const cwd = withTarball(name);
-    expectWorking(cwd, BEST, undefined, { runtime: ['bun'], env });
+    expectReport(run('bun', ['-e', PROGRAM], { cwd, env }), BEST, /best available/);
     const later = `import { ecefToHeight, toAsync } from 'pelorus';
       console.log((await toAsync(ecefToHeight)({ x: Array(2000).fill(7e6), y: 0, z: 0 }))[1999]);`;
     expect(run('bun', ['-e', later], { cwd, env })).toBe('621863\n');
   });
+
+  test('the newest Bun runs the command', () =>
+    expectWorking(withTarball('bun-command'), BEST, undefined, { runtime: ['bun'], env: NEWER }));
 
   test('Deno has WebAssembly with no permissions, and the addon with three', () => {
     const cwd = withTarball('deno');

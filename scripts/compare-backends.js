@@ -1,0 +1,32 @@
+// A quick check for a platform that cannot run the tests: each back end against the twins.
+import assert from 'node:assert';
+import { backends, ecefToGeodetic, geodeticToEcef, toAsync } from 'pelorus';
+import { wrap } from 'pelorus/circular';
+import { egm96 } from 'pelorus/geoid';
+import { geodesic } from 'pelorus/navigation';
+import { toUtm } from 'pelorus/projection';
+import { expMap } from 'pelorus/rotation';
+
+const lat = Float64Array.from({ length: 30_000 }, (_, i) => ((i * Math.SQRT2) % 180) - 90);
+const places = { lat, lon: lat.map((_, i) => ((i * 137.508) % 360) - 180) };
+
+/** @type {(backend: import('pelorus').Backend) => Promise<Float64Array[]>} */
+const resultsOn = async (backend) => [
+  (await toAsync(ecefToGeodetic)(geodeticToEcef(places, { backend }), { backend, threads: 2 })).lat,
+  toUtm(places, { backend }).northing,
+  egm96.undulation(places, { backend }),
+  geodesic.distance(places, { lat: 10, lon: 20 }, { backend }),
+  wrap(places.lon, { backend }),
+  expMap(lat, { backend }),
+];
+
+assert(backends().includes('scalar'), 'The addon did not load');
+const twins = await resultsOn('typescript');
+for (const backend of backends().slice(0, -1)) {
+  const gaps = (await resultsOn(backend)).map((column, k) =>
+    column.reduce((most, x, i) => Math.max(most, Math.abs(x - twins[k][i])), 0),
+  );
+  const worst = Math.max(...gaps);
+  console.log(`${process.platform}, Node ${process.versions.node}, ${backend}: within ${worst}`);
+  assert(worst < 1e-7);
+}
