@@ -28,7 +28,7 @@ compile native/targets/avx512.cc -mavx512f -mavx512dq -mfma
 x86_64-w64-mingw32-dlltool -d $out/node.def -l $out/node.a
 x86_64-w64-mingw32-g++-posix -shared -static -o $out/pelorus.node $out/*.o $out/node.a
 
-export WINEPREFIX=$PWD/build-wine/prefix WINEDEBUG=-all PELORUS_PREBUILD=build-wine
+export WINEPREFIX=$PWD/build-wine/prefix WINEDEBUG=-all PELORUS_PREBUILD=Z:$PWD/build-wine
 wine winecfg -v win10
 # Under Wine, Node can write to a file but not to a pipe.
 trap 'cat build-wine/log' EXIT
