@@ -1,10 +1,11 @@
-"""Runs `pelorus geodetic -` on each partition of a CSV file, on a Dask cluster.
+"""Runs `pelorus convert - --to geodetic` on each partition of a CSV file, on a Dask cluster.
 
 It starts a scheduler and two workers on loopback, and checks the result against a single run's.
-The file needs one header line, and no line breaks inside quotes.
+The file must be UTF-8, with no line breaks inside quotes.
 """
 
 import argparse
+import itertools
 import logging
 import os
 import shlex
@@ -15,18 +16,28 @@ from dask.bytes import read_bytes
 from distributed import Client, Nanny, Scheduler, SpecCluster, get_worker
 
 PARTITIONS = 8
+# The command learns a table's columns, units and decimal mark from this many lines.
+TOP_LINES = 1000
 
 
 def convert(command, table):
-    return subprocess.run(
-        [*command, "geodetic", "-"], input=table, stdout=subprocess.PIPE, check=True
-    ).stdout
+    run = subprocess.run(
+        [*command, "convert", "-", "--to", "geodetic"], input=table, capture_output=True
+    )
+    # Bad rows are written all the same, and other partitions may have good ones.
+    if run.returncode != 0 and b"No row could be converted" not in run.stderr:
+        raise RuntimeError(run.stderr.decode(errors="replace"))
+    return run
 
 
-def convert_partition(command, header, lines, first):
-    """Each partition goes in as a whole table, and only the first keeps its header."""
-    table = convert(command, lines if first else header + lines)
-    return get_worker().address, table if first else table.partition(b"\n")[2]
+def convert_partition(command, top, lines, start):
+    """Each partition goes in below the top of the file, so that all are read in the same way.
+
+    The top is converted once, by the caller, so `lines` lose whatever part of it they hold.
+    """
+    rest = lines[max(len(top) - start, 0) :]
+    skipped = len(convert(command, top).stdout)
+    return get_worker().address, convert(command, top + rest).stdout[skipped:]
 
 
 def local_cluster():
@@ -48,22 +59,28 @@ def main():
     args = parser.parse_args()
 
     with open(args.file, "rb") as file:
-        header = file.readline()
+        top = b"".join(itertools.islice(file, TOP_LINES))
     # The workers read their own blocks, each of which ends at a line's end.
     size = max(os.path.getsize(args.file) // PARTITIONS, 1)
     _, [blocks] = read_bytes(args.file, delimiter=b"\n", blocksize=size, sample=False)
 
     with local_cluster() as cluster, Client(cluster) as client:
+        blocks = client.compute(blocks)
+        starts = itertools.accumulate(client.gather(client.map(len, blocks)), initial=0)
         tasks = [
-            client.submit(convert_partition, args.command, header, lines, first=(i == 0))
-            for i, lines in enumerate(client.compute(blocks))
+            client.submit(convert_partition, args.command, top, lines, start)
+            for lines, start in zip(blocks, starts)
         ]
         workers, parts = zip(*client.gather(tasks))
 
-    result = b"".join(parts)
+    result = convert(args.command, top).stdout + b"".join(parts)
     with open(args.file, "rb") as file:
-        if result != convert(args.command, file.read()):
-            sys.exit("The cluster's result differs from a single run's")
+        single = convert(args.command, file.read())
+    sys.stderr.buffer.write(single.stderr)
+    if single.returncode != 0:
+        sys.exit(single.returncode)
+    if result != single.stdout:
+        sys.exit("The cluster's result differs from a single run's")
     sys.stdout.buffer.write(result)
     print(
         f"{len(parts)} partitions on {len(set(workers))} workers: the same bytes as a single run",

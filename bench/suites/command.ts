@@ -1,4 +1,4 @@
-// Whole runs of `pelorus geodetic`, start-up included, beside PROJ's cct and a CSV library.
+// Whole runs of the command, start-up included, beside PROJ's cct and gpsbabel.
 import { spawnSync } from 'node:child_process';
 import { appendFileSync, closeSync, mkdtempSync, openSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -9,17 +9,21 @@ import { figure, type TextTable } from '../support/report.js';
 
 const MILLION = 1e6;
 const REPORT_MEMORY = `data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))`;
-const ONLY_PARSE = `require('fs').createReadStream(process.argv[1]).pipe(require('csv-parse').parse()).resume()`;
 
 interface Run {
   readonly seconds: number;
   readonly megabytes?: number;
 }
 
-/** The fastest of three runs that print to a file, or undefined if the program is not installed. */
-function timed(program: string, args: readonly string[], folder: string): Run | undefined {
+/** The fastest of some runs that print to a file, or undefined if the program is not installed. */
+function timed(
+  program: string,
+  args: readonly string[],
+  folder: string,
+  rounds = 3,
+): Run | undefined {
   const runs: Run[] = [];
-  for (let round = 0; round < 3; round++) {
+  for (let round = 0; round < rounds; round++) {
     const output = openSync(join(folder, 'output'), 'w');
     const start = performance.now();
     const { error, status, stderr } = spawnSync(program, args, {
@@ -31,7 +35,7 @@ function timed(program: string, args: readonly string[], folder: string): Run | 
     closeSync(output);
     if (error) return undefined;
     if (status !== 0) throw new Error(stderr);
-    runs.push({ seconds, megabytes: Number(stderr) / 1024 || undefined });
+    runs.push({ seconds, megabytes: Number(stderr.trim().split('\n').at(-1)) / 1024 || undefined });
   }
   return runs.sort((a, b) => a.seconds - b.seconds)[0];
 }
@@ -46,13 +50,12 @@ function table(folder: string): TextTable {
 
   const node = (...args: string[]): Run | undefined =>
     timed(process.execPath, ['--import', REPORT_MEMORY, ...args], folder);
-  const cct = timed('cct', ['-I', '+proj=cart', '+ellps=WGS84', spaced], folder);
+  const cct = timed('cct', ['-I', '+proj=cart', '+ellps=WGS84', spaced], folder, 2);
   if (!cct) console.error("Left out cct, which is in Debian's proj-bin");
   const runs: [name: string, millions: number, run: Run | undefined][] = [
     ['pelorus geodetic', 1, node('dist/cli/main.js', 'geodetic', small)],
     ['pelorus geodetic', 10, node('dist/cli/main.js', 'geodetic', large)],
     ['cct -I +proj=cart +ellps=WGS84', 1, cct],
-    ['csv-parse, only parsing', 1, node('-e', ONLY_PARSE, small)],
   ];
   return {
     title: 'Converting a file of x, y and z',
@@ -66,10 +69,82 @@ function table(folder: string): TextTable {
   };
 }
 
+function sentence(body: string): string {
+  const sum = [...body].reduce((xor, letter) => xor ^ letter.charCodeAt(0), 0);
+  return `$${body}*${sum.toString(16).toUpperCase().padStart(2, '0')}\r\n`;
+}
+
+/** A second of a receiver's usual output, or one point of a track. */
+const LOGS: Record<
+  string,
+  { top: string; bottom: string; item: (time: string, i: number) => string }
+> = {
+  nmea: {
+    top: '',
+    bottom: '',
+    item(time, i) {
+      const clock = `${time.slice(11, 19).replaceAll(':', '')}.00`;
+      const date = time.slice(8, 10) + time.slice(5, 7) + time.slice(2, 4);
+      const place = `${(4404 + (i % 9973) / 1e3).toFixed(5)},N,${(12118 + (i % 7919) / 1e3).toFixed(5)},W`;
+      return [
+        `GNRMC,${clock},A,${place},0.029,,${date},,,A`,
+        `GNGGA,${clock},${place},1,12,1.01,${(1100 + (i % 500) / 10).toFixed(1)},M,-21.4,M,,`,
+        'GNGSA,A,3,23,09,16,07,26,03,27,22,,,,,1.71,1.01,1.38',
+        'GPGSV,1,1,04,03,16,199,24,07,40,286,38,09,69,312,35,16,58,061,31',
+      ]
+        .map(sentence)
+        .join('');
+    },
+  },
+  gpx: {
+    top: '<?xml version="1.0"?>\n<gpx version="1.1" xmlns="http://www.topografix.com/GPX/1/1"><trk><trkseg>\n',
+    bottom: '</trkseg></trk></gpx>\n',
+    item: (time, i) =>
+      `<trkpt lat="${(45 + i / 1e6).toFixed(9)}" lon="${(14 + (i % 7919) / 1e5).toFixed(9)}">\n  <ele>${(700 + (i % 500) / 7).toFixed(3)}</ele>\n  <time>${time.slice(0, 19)}Z</time>\n</trkpt>\n`,
+  },
+};
+
+function logs(folder: string): TextTable {
+  const body = Object.entries(LOGS).flatMap(([format, { top, bottom, item }]) => {
+    const path = join(folder, format);
+    let text = top;
+    for (let i = 0; text.length < 100 * MILLION; i++)
+      text += item(new Date(1.7e12 + 1000 * i).toISOString(), i);
+    appendFileSync(path, text + bottom);
+    const ours = timed(
+      process.execPath,
+      ['--import', REPORT_MEMORY, 'dist/cli/main.js', 'convert', path, '--to', 'geodetic'],
+      folder,
+      2,
+    );
+    const peer = timed(
+      'gpsbabel',
+      ['-t', '-i', format, '-f', path, '-o', 'unicsv', '-F', '-'],
+      folder,
+      1,
+    );
+    if (!peer) console.error("Left out gpsbabel, which is in Debian's package of that name");
+    if (!ours) return [];
+    return [
+      [
+        format.toUpperCase(),
+        figure(ours.seconds),
+        ours.megabytes?.toFixed(0) ?? '',
+        peer ? figure(peer.seconds / ours.seconds) : '',
+      ],
+    ];
+  });
+  return {
+    title: 'Converting 100 MB to CSV',
+    header: ['', 'Seconds', 'Peak memory, MB', '× gpsbabel'],
+    body,
+  };
+}
+
 export default function command(): Promise<TextTable[]> {
   const folder = mkdtempSync(join(tmpdir(), 'pelorus-'));
   try {
-    return Promise.resolve([table(folder)]);
+    return Promise.resolve([table(folder), logs(folder)]);
   } finally {
     rmSync(folder, { recursive: true });
   }

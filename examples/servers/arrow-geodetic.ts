@@ -23,7 +23,18 @@ export class BadTable extends Error {}
 const isNumeric = (type: DataType): boolean =>
   DataType.isInt(type) || (DataType.isFloat(type) && type.precision !== Precision.HALF);
 
+/** The library merges fields of one name, and would read one's bytes with the other's type. */
+function refuseRepeats(fields: readonly Field[]): void {
+  const seen = new Set<string>();
+  for (const { name, type } of fields) {
+    if (seen.has(name)) throw new BadTable(`More than one column is named ${JSON.stringify(name)}`);
+    seen.add(name);
+    refuseRepeats(type.children ?? []);
+  }
+}
+
 function checkColumns({ fields }: Schema): void {
+  refuseRepeats(fields);
   for (const name of INPUTS) {
     const found = fields.filter((field) => field.name === name);
     if (found.length !== 1)

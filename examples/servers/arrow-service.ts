@@ -5,7 +5,8 @@
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { parseArgs } from 'node:util';
-import { tableFromIPC, tableToIPC, type Table } from 'apache-arrow';
+import { tableToIPC } from 'apache-arrow';
+import { parseTable } from './arrow-framing.js';
 import { addGeodetic, BadTable } from './arrow-geodetic.js';
 
 const { values: flags } = parseArgs({
@@ -24,16 +25,6 @@ async function readBody(request: AsyncIterable<Buffer>): Promise<Buffer | undefi
     if (size <= limit) chunks.push(chunk);
   }
   return size <= limit ? Buffer.concat(chunks) : undefined;
-}
-
-function parseTable(body: Buffer): Table {
-  try {
-    const table = tableFromIPC(body);
-    if (table.numCols === 0) throw new Error('it has no columns');
-    return table;
-  } catch (error) {
-    throw new BadTable(`The body is not an Arrow IPC table: ${(error as Error).message}`);
-  }
 }
 
 function refuse(response: ServerResponse, status: number, cause: string): void {

@@ -2,7 +2,7 @@
 // 22-digit reference table's, or the positions from which SQL made the input.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
@@ -109,7 +109,19 @@ describe('the Arrow service', () => {
   test('a bad request is told the cause, and the service carries on', async () => {
     const { x, y, z } = reference;
     const halves = arrow.vectorFromArray([1], new arrow.Float16());
+    const whole = Buffer.from(bytesOf({ x, y, z }));
+    const file = Buffer.from(arrow.tableToIPC(arrow.tableFromArrays({ x, y, z }), 'file'));
+    const twins = Buffer.from(
+      bytesOf({ x, y, z, twin1: BigInt64Array.from(x, () => 1n), twin2: x }),
+    );
+    twins.write('twin1', twins.indexOf('twin2'));
     for (const [body, status, cause] of [
+      [twins, 400, /More than one column is named "twin1"/],
+      [whole.subarray(0, -8), 400, /cut short/],
+      [whole.subarray(0, -5), 400, /cut short/],
+      [Buffer.concat([whole, whole]), 400, /more follows/],
+      [Buffer.concat([file, file]), 400, /not an Arrow IPC table/],
+      [readFileSync(fixture('lz4.feather')), 400, /is compressed/],
       ['', 400, /not an Arrow IPC table/],
       ['x,y,z\n1,2,3\n', 400, /not an Arrow IPC table/],
       [bytesOf({ x, y, z }).subarray(0, 5000), 400, /not an Arrow IPC table/],
@@ -165,11 +177,39 @@ test('DuckDB converts a Parquet file of twice its memory limit', async () => {
   expect(found.metres).toBeLessThan(2e-8);
 });
 
+test('DuckDB reads the very file that is named, and takes no name twice', async () => {
+  const folder = join(scratch, 'x=1');
+  mkdirSync(folder);
+  const [named, other, output] = ['a[1]', 'a1', 'out'].map((name) =>
+    join(folder, `${name}.parquet`),
+  );
+  const database = await installed('@duckdb/node-api').DuckDBInstance.create();
+  const connection = await database.connect();
+  for (const [path, x] of [
+    [named, 6378237],
+    [other, 7e6],
+  ])
+    await connection.run(
+      `COPY (SELECT ${x}::DOUBLE AS x, 0 AS y, 0 AS z, 5 AS Height) TO $path (FORMAT parquet)`,
+      { path },
+    );
+  script('duckdb', named, output);
+  const reader = await connection.runAndReadAll(
+    'FROM read_parquet($output, hive_partitioning = false)',
+    { output },
+  );
+  expect(reader.getRowObjects()).toEqual([
+    { x: 6378237, y: 0, z: 0, Height: 5, lat: 0, lon: 0, height_2: expect.closeTo(100, 7) },
+  ]);
+  connection.closeSync();
+  database.closeSync();
+});
+
 describe('the Dask example', () => {
   const input = join(scratch, 'points.csv');
   const rows = Array.from(reference.x, (x, i) => `00${i},${x},${reference.y[i]},${reference.z[i]}`);
-  const dask = (command) =>
-    spawnSync('/usr/bin/python3', ['examples/dask_partitions.py', input, '--command', command], {
+  const dask = (command, file = input) =>
+    spawnSync('/usr/bin/python3', ['examples/dask_partitions.py', file, '--command', command], {
       encoding: 'utf8',
       timeout: 120_000,
     });
@@ -189,8 +229,21 @@ describe('the Dask example', () => {
     expect(kept).toEqual(['id,x,y,z', ...rows]);
   });
 
+  test('a partition may have no good row, or show no decimal mark', () => {
+    const odd = join(scratch, 'odd.csv');
+    const parts = [
+      '7000000,5;0;0\n',
+      '7000000;0;0\n'.repeat(1500),
+      'no fix;;\n'.repeat(3000),
+      '7000000;1;0\n'.repeat(900),
+    ];
+    writeFileSync(odd, `x;y;z\n${parts.join('')}`);
+    const { status, stdout } = dask('node dist/cli/main.js', odd);
+    expect([status, stdout.slice(-13)]).toEqual([0, ';621863,0000\n']);
+  });
+
   test('fails on a step whose result depends on the partitions', () => {
-    const { status, stdout, stderr } = dask("sh -c 'cat -n'");
+    const { status, stdout, stderr } = dask("sh -c 'cat -n'", join(scratch, 'odd.csv'));
     expect(stderr).toContain("differs from a single run's");
     expect([status, stdout]).toEqual([1, '']);
   });
