@@ -44,80 +44,74 @@ inline constexpr double kNormalRadius[] = {
 // The smallest p that the fits of K and μ cover.
 inline constexpr double kSmallestRadius = 6256000;
 
-// P0 of K ≈ Σ t²ʲ Pⱼ(1 / p).
-// Fitted for p from 6256000 m up, on WGS84; largest scaled error in metres 5.68e-2.
+// P0 of K ≈ Σ (1 − t²)ʲ Pⱼ(1 / p).
+// Fitted for p from 6256000 m up, on WGS84; largest scaled error in metres 5.72e-2.
 inline constexpr double kLiftMetre0[] = {
-    42697.76345013404,
-    1832924496.9462006,
+    42840.979597600664,
 };
 
-// P1 of K ≈ Σ t²ʲ Pⱼ(1 / p).
-// Fitted for p from 6256000 m up, on WGS84; largest scaled error in metres 5.68e-2.
+// P1 of K ≈ Σ (1 − t²)ʲ Pⱼ(1 / p).
+// Fitted for p from 6256000 m up, on WGS84; largest scaled error in metres 5.72e-2.
 inline constexpr double kLiftMetre1[] = {
-    143.39265070271486,
-    -1834067705.2319813,
+    -143.16325548979205,
+    1832572269.0363839,
 };
 
-// P0 of μ ≈ Σ t²ʲ Pⱼ(1 / p).
+// P0 of μ ≈ Σ (1 − t²)ʲ Pⱼ(1 / p).
 // Fitted for p from 6256000 m up, on WGS84; largest scaled error in metres 4.38e-2.
 inline constexpr double kBulgeMetre0[] = {
-    21347.914129452616,
-    920497076.5149372,
+    21384.64199418418,
 };
 
-// P1 of μ ≈ Σ t²ʲ Pⱼ(1 / p).
+// P1 of μ ≈ Σ (1 − t²)ʲ Pⱼ(1 / p).
 // Fitted for p from 6256000 m up, on WGS84; largest scaled error in metres 4.38e-2.
 inline constexpr double kBulgeMetre1[] = {
-    36.976290497740855,
-    -922051228.1081344,
+    -35.18465304833357,
+    910842744.2246424,
 };
 
-// P0 of K ≈ Σ t²ʲ Pⱼ(1 / p).
+// P0 of K ≈ Σ (1 − t²)ʲ Pⱼ(1 / p).
 // Fitted for p from 6256000 m up, on WGS84; largest scaled error in metres 2.18e-4.
 inline constexpr double kLiftMillimetre0[] = {
-    42697.68525617723,
-    1822835568.6403375,
-    7.941752043407292e+13,
+    42841.31321096001,
 };
 
-// P1 of K ≈ Σ t²ʲ Pⱼ(1 / p).
+// P1 of K ≈ Σ (1 − t²)ʲ Pⱼ(1 / p).
 // Fitted for p from 6256000 m up, on WGS84; largest scaled error in metres 2.18e-4.
 inline constexpr double kLiftMillimetre1[] = {
-    142.85644903413817,
-    -1797381267.8393962,
-    -2.791911714049337e+14,
+    -144.35455628014208,
+    1847431274.437611,
+    -1.1674045634145111e+14,
 };
 
-// P2 of K ≈ Σ t²ʲ Pⱼ(1 / p).
+// P2 of K ≈ Σ (1 − t²)ʲ Pⱼ(1 / p).
 // Fitted for p from 6256000 m up, on WGS84; largest scaled error in metres 2.18e-4.
 inline constexpr double kLiftMillimetre2[] = {
-    0.773396098491481,
-    -25498543.32153794,
-    1.9997734431322947e+14,
+    0.704515783400139,
+    -24186524.900387906,
+    1.9446216561169497e+14,
 };
 
-// P0 of μ ≈ Σ t²ʲ Pⱼ(1 / p).
+// P0 of μ ≈ Σ (1 − t²)ʲ Pⱼ(1 / p).
 // Fitted for p from 6256000 m up, on WGS84; largest scaled error in metres 1.39e-4.
 inline constexpr double kBulgeMillimetre0[] = {
-    21348.821764404944,
-    911802680.1649789,
-    3.80418861100748e+13,
+    21384.685891814963,
 };
 
-// P1 of μ ≈ Σ t²ʲ Pⱼ(1 / p).
+// P1 of μ ≈ Σ (1 − t²)ʲ Pⱼ(1 / p).
 // Fitted for p from 6256000 m up, on WGS84; largest scaled error in metres 1.39e-4.
 inline constexpr double kBulgeMillimetre1[] = {
-    35.77430155372985,
-    -906187872.2723727,
-    -1.1422053221315839e+14,
+    -35.97322117461242,
+    917680520.0703884,
+    -3.902818981035422e+13,
 };
 
-// P2 of μ ≈ Σ t²ʲ Pⱼ(1 / p).
+// P2 of μ ≈ Σ (1 − t²)ʲ Pⱼ(1 / p).
 // Fitted for p from 6256000 m up, on WGS84; largest scaled error in metres 1.39e-4.
 inline constexpr double kBulgeMillimetre2[] = {
-    0.08861076913285146,
-    -5598967.962659715,
-    7.612710701873655e+13,
+    0.13177962381330846,
+    -6238400.100524576,
+    7.843787186908397e+13,
 };
 
 }  // namespace pelorus::PELORUS_TARGET

@@ -29,6 +29,44 @@ inline constexpr double kAtanFull[] = {
     0.11083380156101723,
 };
 
+// atan t ≈ t P(t²); the error is absolute.
+// Fitted on [0, 0.171644]; largest error 3.52e-9.
+inline constexpr double kOctantAtanMetre[] = {
+    0.9999999054087727,
+    -0.3333220241348211,
+    0.19961923993387268,
+    -0.137544381766839,
+    0.07733461893781585,
+};
+
+// atan t ≈ t P(t²); the error is absolute.
+// Fitted on [0, 0.171644]; largest error 4.04e-12.
+inline constexpr double kOctantAtanMillimetre[] = {
+    0.9999999998522243,
+    -0.33333330055862587,
+    0.1999978923961732,
+    -0.1427970678125166,
+    0.11022273029694828,
+    -0.08371495923560335,
+    0.045558003261717515,
+};
+
+// atan t ≈ t P(t²); the error is relative.
+// Fitted on [0, 0.171644]; largest error 6.97e-17.
+inline constexpr double kOctantAtanFull[] = {
+    1,
+    -0.33333333333328696,
+    0.19999999998904702,
+    -0.14285714184641726,
+    0.1111110631807033,
+    -0.09090776043196418,
+    0.07689992482801537,
+    -0.06640550882985104,
+    0.05689906533447549,
+    -0.043522887754914766,
+    0.02118435881926265,
+};
+
 // atan(i / 16) in degrees, correctly rounded.
 inline constexpr double kAtanDegrees[] = {
     0,

@@ -19,12 +19,14 @@
 //
 //   template <class V> void hard(const V* in, V* out) const;
 //
-// A kernel that is one long chain of roots and divisions may also offer itself in two halves. They
-// take turns over a few hundred rows, which keeps a processor with few registers busier.
+// A kernel that is one long chain of roots and divisions may also offer itself in stages. They take
+// turns over a hundred rows or so, which keeps a processor with few registers busier.
 //
-//   static constexpr int kHalfway;    how many fields pass between them, or 0 not to use them
-//   template <class V> auto firstHalf(const V* in, V* halfway) const;    returns the mask
-//   template <class V> void secondHalf(const V* halfway, V* out) const;
+//   static constexpr int kStages;     how many, or 0 not to use them
+//   template <class V> struct Work;   what passes between them
+//   template <class V> auto first(const V* in, Work<V>& work) const;    returns the mask
+//   template <class V> void middle(Stage<1>, Work<V>& work) const;    and so on
+//   template <class V> void last(const Work<V>& work, V* out) const;
 #pragma once
 
 #include <cstring>
@@ -75,10 +77,13 @@ struct Widths {
   }
 };
 
+template <int N>
+struct Stage {};
+
 template <class K, class = void>
-constexpr bool kInHalves = false;
+constexpr bool kInStages = false;
 template <class K>
-constexpr bool kInHalves<K, std::enable_if_t<(K::kHalfway > 0)>> = true;
+constexpr bool kInStages<K, std::enable_if_t<(K::kStages > 0)>> = true;
 
 template <class K, class = void>
 constexpr bool kIsGuarded = false;
@@ -267,8 +272,8 @@ class RowLoop {
 
   // A block is read whole before any of it is written, which is what lets a call work in place.
   static PELORUS_NOINLINE void loop(const K& kernel, const Operands& operands, size_t count) {
-    if constexpr (kInHalves<K>) {
-      loopInHalves(kernel, operands, count);
+    if constexpr (kInStages<K>) {
+      loopInStages(kernel, operands, count);
     } else if constexpr (kDefersRows<K>) {
       loopDeferring(kernel, operands, count);
     } else {
@@ -286,26 +291,33 @@ class RowLoop {
     }
   }
 
-  static PELORUS_INLINE void loopInHalves(const K& kernel, const Operands& operands, size_t count) {
-    constexpr size_t kTurn = 16;
-    V halfway[kTurn][K::kHalfway];
+  static PELORUS_INLINE void loopInStages(const K& kernel, const Operands& operands, size_t count) {
+    constexpr size_t kTurn = 12;
+    typename K::template Work<V> work[kTurn];
     uint64_t right[kTurn];
     for (size_t first = 0; first < count; first += kTurn * kBlock) {
       const size_t left = (count - first) / kBlock, blocks = left < kTurn ? left : kTurn;
       for (size_t i = 0; i < blocks; ++i) {
         V in[In::kFields];
         read(operands, first + i * kBlock, in);
-        right[i] = laneBits(kernel.firstHalf(in, halfway[i]));
+        right[i] = laneBits(kernel.first(in, work[i]));
       }
+      if constexpr (K::kStages > 2) runMiddleStages<1>(kernel, work, blocks);
       for (size_t i = 0; i < blocks; ++i) {
         const size_t row = first + i * kBlock;
         V out[Out::kFields];
-        kernel.secondHalf(halfway[i], out);
+        kernel.last(work[i], out);
         if (PELORUS_RARELY(right[i] != (uint64_t{1} << kBlock) - 1))
           mend(kernel, operands, row, right[i], out);
         write(operands, row, out);
       }
     }
+  }
+
+  template <int kStage, class Work>
+  static PELORUS_INLINE void runMiddleStages(const K& kernel, Work* work, size_t blocks) {
+    for (size_t i = 0; i < blocks; ++i) kernel.middle(Stage<kStage>(), work[i]);
+    if constexpr (kStage + 2 < K::kStages) runMiddleStages<kStage + 1>(kernel, work, blocks);
   }
 
   // Rows that wait for `hard`, with their inputs, which a call in place will have overwritten.

@@ -1,21 +1,15 @@
 #pragma once
 
-#include "angle-unit.h"
-#include "polynomial.h"
+#include "atan2-by-table.h"
 #include "roots.h"
 
 namespace pelorus::PELORUS_TARGET {
 
-// atan2 in a given unit. The point is turned back by the nearest angle whose tangent is a multiple
-// of 1/16, which leaves |t| < 1/30 for a short polynomial (Muller, Elementary Functions).
-// With the default series: within 3 ulp.
+// atan2 in a given unit. With the default series: within 3 ulp.
 template <const auto& kSeries = kAtanFull>
-class Arctangent {
+class Arctangent : ArctangentByTable<kSeries> {
  public:
-  explicit Arctangent(const AngleUnit& unit)
-      : table_(unit.arctangents), quarterTurn_(unit.quarterTurn) {
-    for (size_t i = 0; i < kTerms; ++i) series_[i] = kSeries[i] * unit.perRadian;
-  }
+  explicit Arctangent(const AngleUnit& unit) : ArctangentByTable<kSeries>(unit) {}
 
   // Any finite or NaN arguments; zeros give what std::atan2 gives.
   template <class V>
@@ -30,55 +24,14 @@ class Arctangent {
   // The larger argument must lie within 2^±1000. A NaN may be lost.
   template <class V>
   PELORUS_INLINE V ofNormal(const V& y, const V& x) const {
-    return finish(reduce(y, x), y, x);
+    return this->finish(this->reduce(y, x));
   }
 
   // As ofNormal, for x >= 0.
   template <class V>
   PELORUS_INLINE V ofRightHalf(const V& y, const V& x) const {
-    return finishRightHalf(reduce(y, x), y);
+    return this->finishRightHalf(this->reduceRightHalf(y, x));
   }
-
-  // The two halves of the above. A division comes between them, so a kernel with other work to do
-  // can put it there.
-  template <class V>
-  struct Reduced {
-    V t, shifted;
-    MaskOf<V> steep;
-  };
-
-  template <class V>
-  static PELORUS_INLINE Reduced<V> reduce(const V& y, const V& x) {
-    constexpr double kShift = kIntegerShift / 16;
-    const V low = minMagnitude(y, x), high = maxMagnitude(y, x);
-    const V nearest = mulAdd(low, inverseEstimate(high), kShift);
-    // The last entry also serves up to a tangent of 1, where angles lie twice as close together.
-    const V shifted = min(nearest, kShift + 15.0 / 16), tangent = shifted - kShift;
-    return {negMulAdd(tangent, high, low) / mulAdd(tangent, low, high), shifted, abs(x) < high};
-  }
-
-  template <class V>
-  PELORUS_INLINE V finish(const Reduced<V>& r, const V& y, const V& x) const {
-    return flipSign(complementIf(signBit(x), 2 * quarterTurn_, firstQuadrant(r)), y);
-  }
-
-  template <class V>
-  PELORUS_INLINE V finishRightHalf(const Reduced<V>& r, const V& y) const {
-    return flipSign(firstQuadrant(r), y);
-  }
-
- private:
-  static constexpr size_t kTerms = sizeof kSeries / sizeof(double);
-
-  template <class V>
-  PELORUS_INLINE V firstQuadrant(const Reduced<V>& r) const {
-    const V angle = mulAdd(r.t, polynomial(r.t * r.t, series_), lookup16(table_, r.shifted));
-    return complementIf(r.steep, quarterTurn_, angle);
-  }
-
-  const double* table_;
-  double quarterTurn_;
-  double series_[kTerms];
 };
 
 }  // namespace pelorus::PELORUS_TARGET

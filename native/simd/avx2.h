@@ -101,6 +101,8 @@ PELORUS_INLINE bool all(Mask mask) { return laneBits(mask) == 0xf; }
 PELORUS_INLINE Vector select(Mask mask, Vector a, Vector b) {
   return _mm256_blendv_pd(b.raw, a.raw, mask.raw);
 }
+// For the mask of a comparison, which fills its lanes.
+PELORUS_INLINE Vector zeroUnless(Mask mask, Vector x) { return _mm256_and_pd(mask.raw, x.raw); }
 PELORUS_INLINE Vector complementIf(Mask mask, Vector total, Vector x) {
   return select(mask, total - x, x);
 }

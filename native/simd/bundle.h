@@ -111,6 +111,9 @@ struct Pair {
   friend PELORUS_INLINE Pair select(const Mask& mask, const Pair& a, const Pair& b) {
     return {select(mask.low, a.low, b.low), select(mask.high, a.high, b.high)};
   }
+  friend PELORUS_INLINE Pair zeroUnless(const Mask& mask, const Pair& x) {
+    return {zeroUnless(mask.low, x.low), zeroUnless(mask.high, x.high)};
+  }
   friend PELORUS_INLINE Pair complementIf(const Mask& mask, const Pair& total, const Pair& x) {
     return {complementIf(mask.low, total.low, x.low), complementIf(mask.high, total.high, x.high)};
   }

@@ -102,6 +102,9 @@ PELORUS_INLINE double select(bool mask, double a, double b) {
   return fromBits((toBits(a) & ones) | (toBits(b) & ~ones));
 }
 
+// Only for the mask of a comparison, and only on targets with `kSlowLookups`.
+PELORUS_INLINE double zeroUnless(bool mask, double x) { return select(mask, x, 0); }
+
 // total − x in the lanes of the mask, and x in the others.
 PELORUS_INLINE double complementIf(bool mask, double total, double x) {
   return select(mask, total - x, x);

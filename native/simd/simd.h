@@ -16,4 +16,11 @@ template <int N>
 using Lanes = typename BundleOf<Vector, (kFewVectorRegisters && N > 3 ? 3 : N)>::Type;
 #endif
 
+// lookup16 takes longer than six more terms of a polynomial.
+#if defined(__AVX2__) && !defined(__AVX512F__) && !defined(PELORUS_SCALAR)
+constexpr bool kSlowLookups = true;
+#else
+constexpr bool kSlowLookups = false;
+#endif
+
 }  // namespace pelorus::PELORUS_TARGET

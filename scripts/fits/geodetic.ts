@@ -81,15 +81,15 @@ function coarse(nearness: Real, v: Real): { x: Real; lift: Real; bulge: Real; sc
 
 const COARSE_DOMAIN = `p from ${SMALLEST_RADIUS} m up, on WGS84; largest scaled error in metres`;
 
-const lift = surface('K ≈ Σ t²ʲ Pⱼ(1 / p).', COARSE_DOMAIN, (nearness, v) => {
+const lift = surface('K ≈ Σ (1 − t²)ʲ Pⱼ(1 / p).', COARSE_DOMAIN, (nearness, v) => {
   const { x, lift, scale } = coarse(nearness, v);
   const weight = v.times(ONE.minus(v)).sqrt().times(scale);
-  return { x, y: v, weight, value: lift.times(weight) };
+  return { x, y: ONE.minus(v), weight, value: lift.times(weight) };
 });
 
-const bulge = surface('μ ≈ Σ t²ʲ Pⱼ(1 / p).', COARSE_DOMAIN, (nearness, v) => {
+const bulge = surface('μ ≈ Σ (1 − t²)ʲ Pⱼ(1 / p).', COARSE_DOMAIN, (nearness, v) => {
   const { x, bulge, scale } = coarse(nearness, v);
-  return { x, y: v, weight: v.times(scale), value: bulge.times(scale) };
+  return { x, y: ONE.minus(v), weight: v.times(scale), value: bulge.times(scale) };
 });
 
 export const tables: Table[] = [
@@ -117,8 +117,8 @@ export const tables: Table[] = [
     values: SMALLEST_RADIUS,
     typescript: 'none',
   },
-  ...fittedSurface('liftMetre', lift, [2, 2], 'none'),
-  ...fittedSurface('bulgeMetre', bulge, [2, 2], 'none'),
-  ...fittedSurface('liftMillimetre', lift, [3, 3, 3], 'none'),
-  ...fittedSurface('bulgeMillimetre', bulge, [3, 3, 3], 'none'),
+  ...fittedSurface('liftMetre', lift, [1, 2], 'none'),
+  ...fittedSurface('bulgeMetre', bulge, [1, 2], 'none'),
+  ...fittedSurface('liftMillimetre', lift, [1, 3, 3], 'none'),
+  ...fittedSurface('bulgeMillimetre', bulge, [1, 3, 3], 'none'),
 ];

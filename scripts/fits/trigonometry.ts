@@ -5,8 +5,8 @@ const PI = Real.acos(-1);
 const upTo = (count: number): number[] => Array.from({ length: count }, (_, i) => i);
 
 /** Σ (−x)ⁿ / denominator(n), for functions of x = t² that cancel when evaluated directly. */
-function alternating(denominator: (n: number) => bigint): (x: Real) => Real {
-  const coefficients = upTo(24).map((n) => new Real(1).div(denominator(n).toString()));
+function alternating(denominator: (n: number) => bigint, terms = 24): (x: Real) => Real {
+  const coefficients = upTo(terms).map((n) => new Real(1).div(denominator(n).toString()));
   return (x) => coefficients.reduceRight((inner, c) => c.minus(x.times(inner)));
 }
 
@@ -26,6 +26,17 @@ function atan(name: string, terms: number, typescript: Table['typescript']): Tab
     weight: (x: Real) => x.sqrt(),
   } as const;
   return fitted(name, 'atan t ≈ t P(t²).', problem, typescript);
+}
+
+/** Out to a little over tan(π/8). At full accuracy the error that counts is relative. */
+function octantAtan(name: string, terms: number, error: 'absolute' | 'relative'): Table {
+  const problem = {
+    f: alternating((n) => BigInt(2 * n + 1), 40),
+    interval: [0, 0.4143 ** 2],
+    powers: upTo(terms),
+    weight: (x: Real) => (error === 'absolute' ? x.sqrt() : new Real(1)),
+  } as const;
+  return fitted(name, `atan t ≈ t P(t²); the error is ${error}.`, problem, 'none');
 }
 
 function arctangents(name: string, unit: string, perRadian: Real): Table {
@@ -73,6 +84,9 @@ export const tables: Table[] = [
   atan('atanMetre', 2, 'none'),
   atan('atanMillimetre', 3, 'none'),
   atan('atanFull', 5, 'polynomial'),
+  octantAtan('octantAtanMetre', 5, 'absolute'),
+  octantAtan('octantAtanMillimetre', 7, 'absolute'),
+  octantAtan('octantAtanFull', 11, 'relative'),
   arctangents('atanDegrees', 'degrees', new Real(180).div(PI)),
   arctangents('atanRadians', 'radians', new Real(1)),
   diamond('diamondDegrees', 'degrees', new Real(180).div(PI)),

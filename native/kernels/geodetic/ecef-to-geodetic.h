@@ -28,7 +28,7 @@ template <class Tier, bool kWithHeight = true>
 struct EcefToGeodetic final : ToGeodetic<kWithHeight> {
   using ToGeodetic<kWithHeight>::ToGeodetic;
 
-  Arctangent<Tier::kAtan> atan2{this->unit};
+  typename Tier::Atan atan2{this->unit};
 
   // Roots and divisions start early, and other work stands between them and their results. Adding
   // 0 turns −0 into 0, so that longitude 180 has one sign.
@@ -36,35 +36,56 @@ struct EcefToGeodetic final : ToGeodetic<kWithHeight> {
   PELORUS_INLINE auto operator()(const V* xyz, V* out) const {
     const V &x = xyz[0], &y = xyz[1], &z = xyz[2];
     const V q2 = mulAdd(x, x, y * y), q = sqrt(q2);
-    const auto lon = atan2.reduce(y, x);
-    const typename Tier::template Foot<V> foot(*this, q2, z);
-    out[1] = atan2.finish(lon, y + 0.0, x);
-    const V north = foot.north(z);
-    const auto lat = atan2.reduce(north, foot.outward(q));
-    if constexpr (kWithHeight) out[2] = foot.height();
-    out[0] = atan2.finishRightHalf(lat, north);
-    return foot.ordinary;
+    const auto lon = atan2.reduce(y + 0.0, x);
+    const Root<V> r = Foot<Tier, V>::radius(*this, q2, z);
+    const auto ordinary = Foot<Tier, V>::covers(*this, q2, r);
+    const Foot<Tier, V> foot(*this, r, z);
+    out[1] = atan2.finish(lon);
+    const auto lat = atan2.reduceRightHalf(foot.north(z), foot.outward(q));
+    if constexpr (kWithHeight) out[2] = foot.height(*this);
+    out[0] = atan2.finishRightHalf(lat);
+    return ordinary;
   }
 
-  static constexpr int kHalfway = kFewVectorRegisters ? 5 : 0;
+  static constexpr int kStages = kFewVectorRegisters ? 4 : 0;
+  static constexpr int kInFlight = kFewVectorRegisters ? 2 : 3;
 
   template <class V>
-  PELORUS_INLINE auto firstHalf(const V* xyz, V* halfway) const {
-    const V q2 = mulAdd(xyz[0], xyz[0], xyz[1] * xyz[1]);
-    const typename Tier::template Foot<V> foot(*this, q2, xyz[2]);
-    halfway[0] = xyz[0];
-    halfway[1] = xyz[1] + 0.0;
-    halfway[2] = foot.north(xyz[2]);
-    halfway[3] = foot.outward(sqrt(q2));
-    if constexpr (kWithHeight) halfway[4] = foot.height();
-    return foot.ordinary;
+  struct Work {
+    V q2, q, z, height;
+    Root<V> r;
+    Foot<Tier, V> foot;
+    typename Tier::Atan::template Reduced<V> lat, lon;
+  };
+
+  template <class V>
+  PELORUS_INLINE auto first(const V* xyz, Work<V>& work) const {
+    const V &x = xyz[0], &y = xyz[1], &z = xyz[2], q2 = mulAdd(x, x, y * y);
+    const Root<V> r = Foot<Tier, V>::radius(*this, q2, z);
+    work.q2 = q2;
+    work.z = z;
+    work.r = r;
+    work.lon = atan2.reduce(y + 0.0, x);
+    return Foot<Tier, V>::covers(*this, q2, r);
   }
 
   template <class V>
-  PELORUS_INLINE void secondHalf(const V* halfway, V* out) const {
-    out[0] = atan2.ofRightHalf(halfway[2], halfway[3]);
-    out[1] = atan2.ofNormal(halfway[1], halfway[0]);
-    if constexpr (kWithHeight) out[2] = halfway[4];
+  PELORUS_INLINE void middle(Stage<1>, Work<V>& work) const {
+    work.q = sqrt(work.q2);
+    work.foot = Foot<Tier, V>(*this, work.r, work.z);
+  }
+
+  template <class V>
+  PELORUS_INLINE void middle(Stage<2>, Work<V>& work) const {
+    work.lat = atan2.reduceRightHalf(work.foot.north(work.z), work.foot.outward(work.q));
+    if constexpr (kWithHeight) work.height = work.foot.height(*this);
+  }
+
+  template <class V>
+  PELORUS_INLINE void last(const Work<V>& work, V* out) const {
+    out[0] = atan2.finishRightHalf(work.lat);
+    out[1] = atan2.finish(work.lon);
+    if constexpr (kWithHeight) out[2] = work.height;
   }
 };
 
@@ -79,10 +100,10 @@ struct EcefToHeight : GeodeticKernel {
 
   template <class V>
   PELORUS_INLINE auto operator()(const V* xyz, V* out) const {
-    const typename Tier::template Foot<V> foot(*this, mulAdd(xyz[0], xyz[0], xyz[1] * xyz[1]),
-                                               xyz[2]);
-    out[0] = foot.height();
-    return foot.ordinary;
+    const V q2 = mulAdd(xyz[0], xyz[0], xyz[1] * xyz[1]);
+    const Root<V> r = Foot<Tier, V>::radius(*this, q2, xyz[2]);
+    out[0] = Foot<Tier, V>(*this, r, xyz[2]).height(*this);
+    return Foot<Tier, V>::covers(*this, q2, r);
   }
 
   void rare(const double* xyz, double* out) const { out[0] = ExactFootPoint(*this, xyz).height; }

@@ -15,10 +15,11 @@ struct EcefToNVector : GeodeticKernel {
   template <class V>
   PELORUS_INLINE auto operator()(const V* xyz, V* out) const {
     const V q2 = mulAdd(xyz[0], xyz[0], xyz[1] * xyz[1]);
-    const typename Tier::template Foot<V> foot(*this, q2, xyz[2]);
-    foot.normal(xyz, q2, out);
-    out[3] = foot.height();
-    return foot.ordinary;
+    const Root<V> r = Foot<Tier, V>::radius(*this, q2, xyz[2]);
+    const Foot<Tier, V> foot(*this, r, xyz[2]);
+    foot.normal(*this, xyz, q2, out);
+    out[3] = foot.height(*this);
+    return foot.covers(*this, q2, r);
   }
 
   void rare(const double* xyz, double* out) const {

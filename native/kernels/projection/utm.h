@@ -28,33 +28,39 @@ struct ToUtm : UtmKernel {
   using Outputs = Widths<1, 1, 1, 1>;
   using UtmKernel::UtmKernel;
 
-  static constexpr int kHalfway = kFewVectorRegisters ? 6 : 0;
+  static constexpr int kStages = kFewVectorRegisters ? 2 : 0;
 
   template <class V>
-  PELORUS_INLINE auto firstHalf(const V* place, V* halfway) const {
+  struct Work {
+    V zone, hemisphere, onSphere[4];
+  };
+
+  template <class V>
+  PELORUS_INLINE auto first(const V* place, Work<V>& work) const {
     const V &lat = place[0], &lon = place[1];
-    const V zone = halfway[0] = grid.zone < 0 ? standardZone(lat, lon) : V(grid.zone);
-    halfway[1] = grid.hemisphere == 0 ? select(lat < 0.0, V(-1.0), V(1.0)) : V(grid.hemisphere);
-    return toSphere(lat, degreesEastOf(centralMeridian(zone), lon), halfway + 2) && zone > 0.0 &&
+    const V zone = work.zone = grid.zone < 0 ? standardZone(lat, lon) : V(grid.zone);
+    work.hemisphere =
+        grid.hemisphere == 0 ? select(lat < 0.0, V(-1.0), V(1.0)) : V(grid.hemisphere);
+    return toSphere(lat, degreesEastOf(centralMeridian(zone), lon), work.onSphere) && zone > 0.0 &&
            abs(lon) <= kLargestReducedAngle;
   }
 
   template <class V>
-  PELORUS_INLINE auto secondHalf(const V* halfway, V* out) const {
+  PELORUS_INLINE auto last(const Work<V>& work, V* out) const {
     V east, north;
-    const auto onGrid = fromSphere(halfway + 2, east, north);
-    out[0] = halfway[0];
-    out[1] = halfway[1];
+    const auto onGrid = fromSphere(work.onSphere, east, north);
+    out[0] = work.zone;
+    out[1] = work.hemisphere;
     out[2] = east + kFalseEasting;
-    out[3] = north + falseNorthing(halfway[1]);
+    out[3] = north + falseNorthing(work.hemisphere);
     return onGrid;
   }
 
   template <class V>
   PELORUS_INLINE auto operator()(const V* place, V* out) const {
-    V halfway[6];
-    firstHalf(place, halfway);
-    return secondHalf(halfway, out) && out[0] > 0.0 && abs(place[0]) <= 90.0 &&
+    Work<V> work;
+    first(place, work);
+    return last(work, out) && out[0] > 0.0 && abs(place[0]) <= 90.0 &&
            abs(place[1]) <= kLargestReducedAngle;
   }
 
