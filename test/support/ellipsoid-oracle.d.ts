@@ -30,3 +30,8 @@ export function positionsBetween(
   count: number,
   random: () => number,
 ): Columns<Ecef>;
+
+/** A number as [high, low]. */
+type DoubleDouble = readonly [number, number];
+export function normalAt(lat: number, lon: number): DoubleDouble[];
+export function positionAt(normal: readonly DoubleDouble[], height: number): DoubleDouble[];
