@@ -5,9 +5,9 @@ import { ecefToGeodetic } from 'pelorus';
 import { randomPositions } from './positions.js';
 import type { Row } from './report.js';
 
-const ROUNDS = 15;
+const ROUNDS = 60;
 // A browser's clock ticks every tenth of a millisecond.
-const ROUND_MILLISECONDS = 20;
+const ROUND_MILLISECONDS = 10;
 const POINTS_A_LOOK = 4096;
 
 /** Nanoseconds a point in each one's best round, since noise only ever adds time. */

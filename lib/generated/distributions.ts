@@ -33,6 +33,28 @@ export const ZIGGURAT_WIDTHS: readonly number[] = [
   0.4265545177645916, 0.3628769301942782, 0.2723249428445903, 0,
 ];
 
+// 2 atanh u ≈ u P(u²).
+// Fitted on [0, 0.115]; largest error 7.49e-18.
+export const twiceAtanh = (x: number): number =>
+  2 +
+  x *
+    (0.6666666666666589 +
+      x *
+        (0.40000000000269037 +
+          x *
+            (0.28571428535330234 +
+              x *
+                (0.22222224702716534 +
+                  x *
+                    (0.18181718975419178 +
+                      x *
+                        (0.1538707995165594 +
+                          x *
+                            (0.13294247047388047 +
+                              x *
+                                (0.12158720921539805 +
+                                  x * (0.08112041382168633 + x * 0.17438402901999936)))))))));
+
 // sin πt ≈ t P(t²); the error is relative.
 // Fitted on [0, 0.2501]; largest error 3.93e-17.
 export const sinOfHalfTurns = (x: number): number =>

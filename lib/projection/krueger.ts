@@ -1,5 +1,7 @@
 // The twin of native/kernels/projection/krueger.h, which explains the method. Each function works
 // in place on a pair of numbers, since a double passed to a function that is not inlined is boxed.
+import { scratch } from '../backend/scratch.js';
+import { twiceAtanh } from '../generated/distributions.js';
 import { sinhTail } from '../generated/projection.js';
 import { DEGREES, RADIANS } from '../math/angle-unit.js';
 import { atan2, atan2OfNormal } from '../math/atan2.js';
@@ -49,27 +51,41 @@ class Correction {
 
 const correction = new Correction();
 
-/** From the latitude and the degrees east of the meridian to metres east and north, or NaN. */
-export function project(pair: Float64Array, grid: Grid): void {
+/** x, y, z and their length. */
+const point = scratch(4);
+
+function toSphere(pair: Float64Array, grid: Grid): void {
   sinCos(pair, 0, DEGREES, first);
   sinCos(pair, 1, DEGREES, second);
   const s = first.sin;
-  const x = first.cos * second.cos;
-  const y = first.cos * second.sin;
-  const z = s + s * polynomial(s * s, grid.rise);
-  const slant = polynomial(s * s, grid.slant);
+  point[0] = first.cos * second.cos;
+  point[1] = first.cos * second.sin;
+  point[2] = s + s * polynomial(s * s, grid.rise);
+  point[3] = polynomial(s * s, grid.slant);
+}
+
+/** From the latitude and the degrees east of the meridian to metres east and north, or NaN. */
+export function project(pair: Float64Array, grid: Grid): void {
+  toSphere(pair, grid);
+  const x = point[0];
+  const y = point[1];
+  const z = point[2];
+  const slant = point[3];
   const h2 = x * x + z * z;
   const twice = 2 / h2;
+  const halfTanh = y / (slant + Math.sqrt(h2));
+  const xi = atan2OfNormal(z, x, RADIANS);
+  const sphereEta = halfTanh * twiceAtanh(halfTanh * halfTanh);
   correction.sin2Xi = x * z * twice;
   correction.cos2Xi = 1 - z * z * twice;
   correction.sinh2Eta = y * slant * twice;
   correction.cosh2Eta = 1 + y * y * twice;
   correction.sum(grid.toRectifying);
-  const eta = Math.atanh(y / slant) + correction.eta;
+  const eta = sphereEta + correction.eta;
   const radius =
     Math.abs(pair[0]) <= 90 && h2 > 0.5 && Math.abs(eta) <= LARGEST_ETA ? grid.radius : NaN;
   pair[0] = radius * eta;
-  pair[1] = radius * atan2OfNormal(z, x, RADIANS) + radius * correction.xi;
+  pair[1] = radius * xi + radius * correction.xi;
 }
 
 /** In degrees, from a multiple of the conformal latitude's sine and cosine. */
@@ -111,13 +127,10 @@ export function unproject(pair: Float64Array, grid: Grid): void {
 
 /** Polar stereographic about the north pole, as far as the equator. */
 export function projectPolar(pair: Float64Array, grid: Grid): void {
-  sinCos(pair, 0, DEGREES, first);
-  sinCos(pair, 1, DEGREES, second);
-  const s = first.sin;
-  const sum = s + s * polynomial(s * s, grid.rise) + polynomial(s * s, grid.slant);
-  const radius = pair[0] >= 0 && pair[0] <= 90 ? (grid.polarRadius * first.cos) / sum : NaN;
-  pair[0] = radius * second.sin;
-  pair[1] = -radius * second.cos;
+  toSphere(pair, grid);
+  const scale = pair[0] >= 0 && pair[0] <= 90 ? grid.polarRadius / (point[2] + point[3]) : NaN;
+  pair[0] = scale * point[1];
+  pair[1] = -scale * point[0];
 }
 
 export function unprojectPolar(pair: Float64Array, grid: Grid): void {

@@ -1,14 +1,23 @@
-// The back end `wasm`. Rows go through the stage in the module's memory, a block at a time.
+// The back end `wasm`. Rows are copied through the module's memory, a block at a time.
 // Whatever the module has no kernel or no room for goes to its twin.
-import { runBatch } from '../backend/batch.js';
+import { areColumns, runBatch, type Batch } from '../backend/batch.js';
 import { compiledStage, packed, runShort } from '../backend/compiled.js';
 import type { Step } from '../backend/kernel.js';
+import { STAGE_SIZES } from '../backend/parameters.js';
 import type { Engine } from '../backend/select.js';
 import { runStaged, STAGE_LENGTH } from '../backend/stage.js';
 import { instantiate, textAt, type Exports, type Inflate, type PackedModule } from './module.js';
 import { WASM_SIZES } from './parameters.js';
 
+type Operands = readonly Float64Array[];
+
 const TWINS: Engine = { name: 'typescript' };
+const FIRST_OPERAND = STAGE_SIZES.parameters;
+// Each copy has a fixed cost, which in the stage's short blocks would be a sixth of a conversion.
+const LONG_BLOCK = 11 * STAGE_SIZES.rows;
+
+const lengthOf = (operands: Operands): number =>
+  operands.reduce((sum, { length }) => sum + length, 0);
 
 /** Gives the index of a step's kernel, or −1 unless there is one that takes its parameters. */
 function kernelsOf(module: Exports): (step: Step) => number {
@@ -36,9 +45,7 @@ function tablesOf(module: Exports): (table: Float32Array) => number {
   };
 }
 
-export function wasmEngine(packedModule: PackedModule, inflate: Inflate): Engine | string {
-  const module = instantiate(packedModule, inflate);
-  if (typeof module === 'string') return module;
+function engineOn(module: Exports): Engine {
   const { buffer } = module.memory;
   const [indexOf, startOf] = [kernelsOf(module), tablesOf(module)];
   const columns = new Float64Array(buffer, module.columnsAddress(), WASM_SIZES.columns);
@@ -60,25 +67,58 @@ export function wasmEngine(packedModule: PackedModule, inflate: Inflate): Engine
   const canRunBoth = (step: Step, finish: Step | undefined): boolean =>
     canRun(step) && (!finish || canRun(finish));
 
+  /** False, with nothing written, if the operands do not fit the module's memory or its kernel. */
+  function runCopies(
+    step: Step,
+    finish: Step | undefined,
+    inputs: Operands,
+    outputs: Operands,
+    rows: number,
+  ): boolean {
+    const output = FIRST_OPERAND + lengthOf(inputs);
+    const end = output + lengthOf(outputs);
+    if (end > columns.length || packed(step).length > FIRST_OPERAND || step.table) return false;
+    const run = (each: Step, input: number): number => {
+      columns.set(packed(each));
+      return module.runColumns(indexOf(each), rows, input, output, end);
+    };
+    for (let i = 0, at = FIRST_OPERAND; i < inputs.length; at += inputs[i++].length)
+      columns.set(inputs[i], at);
+    if (!run(step, FIRST_OPERAND) || (finish && !run(finish, output))) return false;
+    for (let i = 0, at = output; i < outputs.length; at += outputs[i++].length)
+      outputs[i].set(columns.subarray(at, at + outputs[i].length));
+    return true;
+  }
+
+  function runRows(batch: Batch): void {
+    const { step, finish, inputs, outputs, count } = batch;
+    let first = 0;
+    if (count > STAGE_SIZES.rows && areColumns(inputs, false) && areColumns(outputs, false)) {
+      for (; first < count; first += LONG_BLOCK) {
+        const rows = Math.min(LONG_BLOCK, count - first);
+        const [from, to] = [inputs, outputs].map((views) =>
+          views.map((view) => view.rows(first, rows)),
+        );
+        if (!runCopies(step, finish, from, to, rows)) break;
+      }
+    }
+    runStaged(batch, first, count, stage);
+  }
+
   return {
     name: 'wasm',
-    run(batch) {
-      if (canRunBoth(batch.step, batch.finish)) runStaged(batch, 0, batch.count, stage);
-      else runBatch(batch, TWINS);
-    },
+    run: (batch) =>
+      canRunBoth(batch.step, batch.finish) ? runRows(batch) : runBatch(batch, TWINS),
     runShort: (step, finish, operands) =>
       canRunBoth(step, finish) && runShort(stage, step, finish, operands),
     runWhole(step, inputs, outputs, count) {
-      const arrays = [packed(step), ...inputs, ...outputs];
-      const length = arrays.reduce((sum, array) => sum + array.length, 0);
-      const index = length > columns.length || step.table ? -1 : indexOf(step);
-      let at = 0;
-      for (let i = 0; index >= 0 && i < arrays.length; at += arrays[i++].length)
-        columns.set(arrays[i], at);
-      if (index < 0 || !module.runWhole(index, count, length))
-        return step.twin(inputs, outputs, count, step.parameters);
-      for (let i = outputs.length - 1; i >= 0; at -= outputs[i--].length)
-        outputs[i].set(columns.subarray(at - outputs[i].length, at));
+      if (!canRun(step) || !runCopies(step, undefined, inputs, outputs, count))
+        step.twin(inputs, outputs, count, step.parameters);
     },
   };
+}
+
+export function wasmEngine(packedModule: PackedModule, inflate: Inflate): Engine | string {
+  const module = instantiate(packedModule, inflate);
+  return typeof module === 'string' ? module : engineOn(module);
 }

@@ -19,7 +19,13 @@ export interface Exports {
   readonly kernelName: (index: number) => number;
   readonly parameterCount: (index: number) => number;
   readonly runStaged: (tableStart: number, tableLength: number) => number;
-  readonly runWhole: (index: number, rows: number, length: number) => number;
+  readonly runColumns: (
+    index: number,
+    rows: number,
+    input: number,
+    output: number,
+    end: number,
+  ) => number;
 }
 
 /** As much as is used of a global that Node's types leave to the DOM's. */

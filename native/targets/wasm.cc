@@ -17,15 +17,15 @@ alignas(64) double stage[kStageLength];
 alignas(64) double columns[WasmSizes::columns];
 alignas(64) float tables[WasmSizes::tables];
 
-// Operands lie one after another. False unless they fit.
+// Operands lie one after another from `start`. Returns where they end.
 template <class Number>
-bool placeColumns(const Extent* extents, int count, size_t rows, size_t& used, Number** operands) {
+size_t placeColumns(const Extent* extents, int count, size_t rows, size_t start,
+                    Number** operands) {
   for (int i = 0; i < count; ++i) {
-    operands[i] = columns + used;
-    used += extents[i].perRow * rows + extents[i].fixed;
-    if (used > WasmSizes::columns) return false;
+    operands[i] = columns + start;
+    start += extents[i].perRow * rows + extents[i].fixed;
   }
-  return true;
+  return start;
 }
 
 }  // namespace
@@ -50,17 +50,19 @@ const char* PELORUS_EXPORT(runStaged)(size_t tableStart, size_t tableLength) {
   return runStage(kTarget, header, stage, {tables + tableStart, tableLength});
 }
 
-// `columns` holds the parameters, the inputs and the outputs. False unless they make `length`.
-bool PELORUS_EXPORT(runWhole)(size_t index, size_t rows, size_t length) {
+// `columns` holds the parameters, the inputs from `input`, and after or over those the outputs from
+// `output` to `end`. False, with nothing done, unless that is the room that the kernel's operands
+// take.
+bool PELORUS_EXPORT(runColumns)(size_t index, size_t rows, size_t input, size_t output,
+                                size_t end) {
   const auto& [name, signature, run] = kTarget.kernels[index];
   Batch batch{};
   batch.count = rows;
   batch.parameters = columns;
-  size_t used = signature.parameterCount;
-  if (rows > WasmSizes::columns ||
-      !placeColumns(signature.inputs, signature.inputCount, rows, used, batch.inputs) ||
-      !placeColumns(signature.outputs, signature.outputCount, rows, used, batch.outputs) ||
-      used != length)
+  const size_t inputEnd =
+      placeColumns(signature.inputs, signature.inputCount, rows, input, batch.inputs);
+  if (inputEnd != (input == output ? end : output) ||
+      placeColumns(signature.outputs, signature.outputCount, rows, output, batch.outputs) != end)
     return false;
   run(batch);
   return true;

@@ -88,16 +88,11 @@ export const tables: Table[] = [
     },
     'none',
   ),
-  fitted(
-    'twiceAtanh',
-    '2 atanh u ≈ u P(u²).',
-    {
-      f: (x) => series(new Real(2), (n) => x.times(2 * n - 1).div(2 * n + 1)),
-      interval: [0, 0.115],
-      powers: upTo(11),
-    },
-    'none',
-  ),
+  fitted('twiceAtanh', '2 atanh u ≈ u P(u²).', {
+    f: (x) => series(new Real(2), (n) => x.times(2 * n - 1).div(2 * n + 1)),
+    interval: [0, 0.115],
+    powers: upTo(11),
+  }),
   fitted('sinOfHalfTurns', 'sin πt ≈ t P(t²); the error is relative.', {
     f: (x) => series(PI, (n) => x.times(PI.pow(2)).div(-2 * n * (2 * n + 1))),
     interval: [0, 0.2501],
