@@ -51,7 +51,11 @@ PELORUS_INLINE Vector maxMagnitude(Vector a, Vector b) { return max(abs(a), abs(
 PELORUS_INLINE Vector round(Vector x) { return wasm_f64x2_nearest(x.raw); }
 PELORUS_INLINE Vector floor(Vector x) { return wasm_f64x2_floor(x.raw); }
 
-PELORUS_INLINE Vector inverseEstimate(Vector x) { return 1.0 / x; }
+// As in avx2.h.
+PELORUS_INLINE Vector inverseEstimate(Vector x) {
+  const Vector guess = wasm_i64x2_sub(wasm_i64x2_splat(int64_t{0x7fde62} << 40), x.raw);
+  return guess * negMulAdd(x, guess, 2.0);
+}
 PELORUS_INLINE Vector inverseSqrtEstimate(Vector x) { return 1.0 / sqrt(x); }
 
 PELORUS_INLINE Vector lookup16(const double* table, Vector shifted) {

@@ -60,6 +60,27 @@ test.each(addon.kernels.map(({ name }, index) => [name, index]))('%s', async (_,
   expect(refused).toBeGreaterThan(0);
 });
 
+test('a table is read only within its length, whatever the parameters say of it', () => {
+  const random = seededRandom(5);
+  const index = addon.kernels.findIndex(({ name }) => name === 'geoid.undulation');
+  const any = (most) => (random() < 0.2 ? oddNumber(random) : Math.floor(random() * most));
+  let found = 0;
+  for (let round = 0; round < 500 * ROUNDS; round++) {
+    const parameters = new Float64Array(addon.kernels[index].parameterCount);
+    parameters.set([-any(5), any(5), any(12), any(12), any(3), any(3), 1]);
+    const [lat, lon, out] = [0, 1, 2].map(() => Float64Array.from({ length: 30 }, () => any(8)));
+    const table = new Float32Array(Math.floor(random() * 200)).fill(7);
+    addon.run(pick(random, targets), index, false, 30, parameters, lat, lon, out, table);
+    const answers = out.filter((x) => !Number.isNaN(x));
+    expect(answers).toBeNear(
+      answers.map(() => 7),
+      1e-9,
+    );
+    found += answers.length;
+  }
+  expect(found).toBeGreaterThan(100);
+});
+
 test('memory that could be taken away never reaches the thread pool', async () => {
   await expect(addon.runAsync(...validCall(seededRandom(1), 0, 0))).rejects.toThrow(
     /SharedArrayBuffer/,
