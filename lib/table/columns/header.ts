@@ -68,14 +68,15 @@ function headingsOf(
 }
 
 /** A line with commas in it is neither one name nor names apart by spaces. */
-function withoutFalseReadings(rows: readonly Row[], headings: readonly Heading[]): Heading[] {
+function trueReadings(rows: readonly Row[], read: (row: Row) => Heading[]): Heading[] {
   const divided = rows.some(({ delimiter, cells }) => delimiter !== ' ' && cells.length > 1);
-  const punctuated = headings.some(
-    ({ row }) => /[,;|]/.test(row.delimiter) && row.cells.length > 1,
+  const found = rows.map((row) =>
+    row.delimiter === ' ' || (divided && row.cells.length === 1) ? [] : read(row),
   );
-  return headings.filter(({ row, names = [] }) =>
-    names.length === 1 ? !divided : row.delimiter !== ' ' || !punctuated,
-  );
+  const punctuated = found.flat().some(({ row }) => /[,;|]/.test(row.delimiter) && divided);
+  return rows
+    .flatMap((row, i) => (row.delimiter === ' ' && !punctuated ? read(row) : found[i]))
+    .filter(({ names = [] }) => names.length > 1 || !divided);
 }
 
 /** Whether one column holds both the latitude and the longitude. */
@@ -138,8 +139,8 @@ export async function findHeader(
     );
     const best = likeliest(fitting, rows);
     if (best) return { ...best, isBorneOut: true };
-    const found = rows.flatMap((row) => headingsOf(row, alternatives, settings));
-    headings = withoutRepeats([...headings, ...withoutFalseReadings(rows, found)]);
+    const found = trueReadings(rows, (row) => headingsOf(row, alternatives, settings));
+    headings = withoutRepeats([...headings, ...found]);
   }
   // With no row to bear it out, a comment that names the columns is just a comment, and a column
   // called "position" or "point" is something else.

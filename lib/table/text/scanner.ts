@@ -20,6 +20,20 @@ export interface Place {
   readonly line: number;
 }
 
+// Kept, since the search for a header makes a scanner for every line and delimiter.
+const FIELD_ENDS = new Map<Delimiter, Uint8Array>();
+
+/** 1 for each byte that ends a field. */
+function fieldEndsOf(delimiter: Delimiter): Uint8Array {
+  let ends = FIELD_ENDS.get(delimiter);
+  if (!ends) {
+    FIELD_ENDS.set(delimiter, (ends = new Uint8Array(256)));
+    ends[LF] = ends[CR] = ends[delimiter.charCodeAt(0)] = 1;
+    if (isSpaced(delimiter)) ends[TAB] = 1;
+  }
+  return ends;
+}
+
 export class Scanner {
   /** Where the next record starts. */
   offset: number;
@@ -31,11 +45,11 @@ export class Scanner {
   startLine = 0;
   fieldCount = 0;
   /** The start and the end of each field, with its quotes and padding. */
-  edges = new Int32Array(64);
+  edges = new Int32Array(16);
   /** It opens with `#` or `%` and a space, so its quotes meant nothing. */
   isRemark = false;
 
-  private readonly endsField = new Uint8Array(256);
+  private readonly endsField: Uint8Array;
   private readonly delimiter: number;
   private readonly keepsSingleSpaces: boolean;
   private lineBreaks = 0;
@@ -48,9 +62,8 @@ export class Scanner {
     this.offset = offset;
     this.line = line;
     this.delimiter = delimiter.charCodeAt(0);
-    for (const byte of [LF, CR, this.delimiter]) this.endsField[byte] = 1;
+    this.endsField = fieldEndsOf(delimiter);
     this.keepsSingleSpaces = delimiter === GAP;
-    if (isSpaced(delimiter)) this.endsField[TAB] = 1;
   }
 
   /** Moves on a record. False if the window does not hold a whole one. */
