@@ -18,6 +18,10 @@ const REFUSED: readonly [RegExp, string][] = [
     'RINEX, which holds observations or ephemerides: work out positions first, as RTKLIB can',
   ],
   [/^\s*<[^]*?(?:<Workbook|<office:document)/, 'a spreadsheet: save it as CSV'],
+  [
+    new RegExp(String.raw`^\x1b\[[\d;]*m`),
+    'coloured for a terminal: save it without the colour codes',
+  ],
   [/^ARROW1/, 'an Arrow or Feather file: export it as CSV'],
 ];
 
@@ -25,6 +29,10 @@ const REFUSED: readonly [RegExp, string][] = [
 const SENTENCE =
   /^(?:[^,;\t]*[,;\t]?|.*[^\t -~].*)\$[A-Z]{2}(?:GGA|RMC|GNS|GSV|GSA|VTG|GLL|ZDA|TXT),/;
 const NUMBERS = /(?:^|[,;|\s"])-?[\d.]+"?[,;|\s]+"?-?\d/;
+
+// JSON that holds no position may be a table's title.
+const JSON_POSITION =
+  /^\s*(?:[[{].*)?"(?:lat|latitude|x|easting|mgrs|coordinates|geometry|features)"\s*:/i;
 
 function isWholeItem(line: string): boolean {
   try {
@@ -51,18 +59,25 @@ function formatOf(top: string, isAll: boolean): FormatName | undefined {
   // A table's header may start with a name in angle brackets.
   if (isXml && /^\s*<(?:[?!]|html|table|svg|[^>]*xmlns)/i.test(top))
     throw new TableError('The input is XML or HTML, and of those only GPX is read');
-  if (/^#[a-d][PV][\d ]{4} /.test(lines[0])) return 'sp3';
+  if (/^#[a-d][PV][\d ]{4}(?: |\xc2?\xa0)/.test(lines[0])) return 'sp3';
   if (lines[0].charCodeAt(0) === 0x1e) return 'ndjson';
   if (/^\s*[{[]\s*$/.test(top) && !isAll) return undefined;
-  if (/^\s*\{\s*["}]/.test(top)) return isWholeItem(lines[0]) ? 'ndjson' : 'geojson';
+  if (/^\s*\{\s*["}]/.test(top)) {
+    if (!isWholeItem(lines[0])) return 'geojson';
+    if (JSON_POSITION.test(lines[0].slice(0, 1000))) return 'ndjson';
+    if (lines.length === 1 && !isAll) return undefined;
+    if (!/^\s*[^\s{[]/.test(lines[1] ?? '')) return 'ndjson';
+  }
   if (/^\s*\[\s*[{[]/.test(top)) return 'geojson';
 
   const content = lines
     .filter((line) => !/^\s*(?:#|$)/.test(line))
     .map((line) => line.slice(0, 1000));
   for (const line of content.slice(0, MOST_LINES)) {
+    if (JSON_POSITION.test(line))
+      throw new TableError('The input is JSON under some other text: remove what stands above it');
     if (SENTENCE.test(line)) return 'nmea';
-    if (NUMBERS.test(line) && !/^[$!]|\*[\dA-F]{2}$/.test(line)) return 'table';
+    if (NUMBERS.test(line) && !/^\s*[$!{]|\*[\dA-F]{2}$/.test(line)) return 'table';
   }
   return isAll || content.length >= MOST_LINES ? 'table' : undefined;
 }

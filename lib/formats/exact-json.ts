@@ -43,7 +43,9 @@ export function jsonStream(
   tokenizer.onError = parser.onError = (error) => {
     throw error instanceof TableError
       ? error
-      : new TableError(`The JSON is damaged or ends early: ${error.message.slice(0, 100)}`);
+      : /^Unexpected "[NI]"/.test(error.message)
+        ? new TableError('The JSON holds NaN or Infinity, which JSON does not allow: write null')
+        : new TableError(`The JSON is damaged or ends early: ${error.message.slice(0, 100)}`);
   };
   return {
     write(bytes) {

@@ -200,6 +200,10 @@ test.each([
   ],
   ['{"type":"Topology",\n"arcs":[]}', /TopoJSON/],
   ['<kml xmlns="a"></kml>', /KML/],
+  ['```json\n{"lat":45.5,"lon":10.25}\n```\n', /JSON under some other text/],
+  ['// today\n{\n "type": "Point",\n "coordinates": [\n10.25, 45.5\n]}', /JSON under some/],
+  ['{"lat":NaN,"lon":10.25}\n', /NaN or Infinity/],
+  ['\x1b[32m#cP2010\x1b[0m\n', /colour codes/],
   ['%=SNX 2.02 IGS', /SINEX/],
   [`${'     3.04           OBSERVATION DATA    M'.padEnd(60)}RINEX VERSION / TYPE\n`, /RINEX/],
   ['PAR1\0\0', /Parquet/],
@@ -208,6 +212,11 @@ test.each([
   const error = await converted(GEODETIC, input).catch((reason) => reason);
   expect(error).toBeInstanceOf(TableError);
   expect(error.message).toMatch(message);
+});
+
+test.each(['', 'A title\n'])('JSON with no position in it may stand above a table', async (top) => {
+  const input = `${top}{"rate": 5, "source": "rover"}\nx,y,z\n0,7e6,0\n`;
+  expect(JSON.stringify(await converted(GEODETIC, input))).toContain('621863');
 });
 
 test.each([LOG, ORBIT, HIKE, COLLECTION, `${FEATURE}\n${FEATURE}`])(
