@@ -1,5 +1,6 @@
 import { number, NUMBER } from '../rows/quantity.js';
 import { defineVariants } from '../rows/variants.js';
+import { airKernel, airParameters, type AirParameters } from './air-kernel.js';
 import {
   FOOT,
   HEAT_RATIO,
@@ -10,6 +11,8 @@ import {
 } from './constants.js';
 import { ALTITUDE, OAT, SPEED } from './fields.js';
 import { airAt, speedOfSound } from './layers.js';
+import { AIR_KINDS } from './parameters.js';
+import type { Operands } from './row-kernel.js';
 import { impactRatio, machOfImpact } from './pitot.js';
 
 export interface Airspeeds {
@@ -26,6 +29,26 @@ const SPEEDS = { casKt: SPEED, easKt: SPEED, tasKt: SPEED, mach: SPEED };
 const soundKt = (kelvins: number): number => speedOfSound(kelvins) / KNOT;
 const SEA_LEVEL_SOUND_KT = soundKt(SEA_LEVEL_TEMPERATURE);
 
+const kindOf = (key: string): number => AIR_KINDS[key.replace('Kt', '') as keyof typeof AIR_KINDS];
+
+function solveAirspeeds(inputs: Operands, outputs: Operands, i: number, { given }: AirParameters): void {
+  const value = inputs[0][i];
+  const { pressure, temperature } = airAt(inputs[1][i] * FOOT);
+  const delta = pressure / SEA_LEVEL_PRESSURE;
+  const easPerMach = SEA_LEVEL_SOUND_KT * Math.sqrt(delta);
+  const tasPerMach = soundKt(inputs.length > 2 ? inputs[2][i] + ZERO_CELSIUS : temperature);
+  // CAS is the speed that would give the same impact pressure at sea level.
+  const fromCas = given === AIR_KINDS.cas;
+  const known = value / (fromCas ? SEA_LEVEL_SOUND_KT : given === AIR_KINDS.eas ? easPerMach : given === AIR_KINDS.tas ? tasPerMach : 1);
+  const ratio = impactRatio(known);
+  const other = machOfImpact(fromCas ? ratio / delta : ratio * delta);
+  const mach = fromCas ? other : known;
+  outputs[0][i] = fromCas ? value : SEA_LEVEL_SOUND_KT * other;
+  outputs[1][i] = given === AIR_KINDS.eas ? value : mach * easPerMach;
+  outputs[2][i] = given === AIR_KINDS.tas ? value : mach * tasPerMach;
+  outputs[3][i] = mach;
+}
+
 /**
  * All four airspeeds from any one, below or above Mach 1. Without `oatC` the day is standard. Each
  * conversion undoes its inverse within 1e-14 of the speed.
@@ -39,23 +62,8 @@ export const airspeeds = defineVariants({
   inputs: { pressureAltitudeFt: ALTITUDE },
   optional: { oatC: OAT },
   outputs: SPEEDS,
-  formula: ([value, altitudeFt, oatC], given) => {
-    const { pressure, temperature } = airAt(altitudeFt * FOOT);
-    const delta = pressure / SEA_LEVEL_PRESSURE;
-    const easPerMach = SEA_LEVEL_SOUND_KT * Math.sqrt(delta);
-    const tasPerMach = soundKt(oatC === undefined ? temperature : oatC + ZERO_CELSIUS);
-    // CAS is the speed that would give the same impact pressure at sea level.
-    let mach = value;
-    if (given === 'casKt') mach = machOfImpact(impactRatio(value / SEA_LEVEL_SOUND_KT) / delta);
-    else if (given === 'easKt') mach = value / easPerMach;
-    else if (given === 'tasKt') mach = value / tasPerMach;
-    return [
-      given === 'casKt' ? value : SEA_LEVEL_SOUND_KT * machOfImpact(impactRatio(mach) * delta),
-      given === 'easKt' ? value : mach * easPerMach,
-      given === 'tasKt' ? value : mach * tasPerMach,
-      mach,
-    ];
-  },
+  parameters: ({ given }) => airParameters({ given: kindOf(given) }),
+  kernel: airKernel({ 2: 'airspeeds.standardDay', 3: 'airspeeds' }, solveAirspeeds),
 });
 
 /**

@@ -1,8 +1,10 @@
 import { number, NUMBER } from '../rows/quantity.js';
 import { defineVariants } from '../rows/variants.js';
+import { airKernel, airParameters } from './air-kernel.js';
 import { FOOT, GAS_CONSTANT, INCH_OF_MERCURY, ZERO_CELSIUS } from './constants.js';
 import { ALTIMETER_HPA, ALTIMETER_IN_HG, ALTITUDE, OAT } from './fields.js';
 import { airAt, heightWith } from './layers.js';
+import { noAnswer } from './row-kernel.js';
 import { aboveAir, saturation, OVER_WATER, VAPOUR_RATIO, WATER } from './vapour.js';
 
 /**
@@ -15,9 +17,10 @@ export const pressureAltitudeFt = defineVariants({
   oneOf: { altimeterInHg: ALTIMETER_IN_HG, altimeterHpa: ALTIMETER_HPA },
   inputs: { indicatedAltitudeFt: ALTITUDE },
   outputs: NUMBER,
-  formula: ([setting, indicatedFt], unit) =>
-    indicatedFt +
-    heightWith('pressure', setting * (unit === 'altimeterHpa' ? 100 : INCH_OF_MERCURY)) / FOOT,
+  parameters: ({ given }) => airParameters({ inSi: given === 'altimeterHpa' ? 100 : INCH_OF_MERCURY }),
+  kernel: airKernel({ 2: 'pressureAltitude' }, (inputs, outputs, i, { inSi }) => {
+    outputs[0][i] = inputs[1][i] + heightWith('pressure', inputs[0][i] * inSi) / FOOT;
+  }),
 });
 
 /**
@@ -37,14 +40,18 @@ export const densityAltitudeFt = defineVariants({
   },
   outputs: NUMBER,
   objection: ([, oatC, dewpointC]) => aboveAir(2, dewpointC, oatC),
-  formula: ([altitudeFt, oatC, dewpointC]) => {
-    const { pressure } = airAt(altitudeFt * FOOT);
-    const vapour = dewpointC === undefined ? 0 : 100 * saturation(dewpointC, WATER);
-    const density =
-      (pressure - (1 - VAPOUR_RATIO) * vapour) / (GAS_CONSTANT * (oatC + ZERO_CELSIUS));
+  parameters: () => airParameters({}),
+  kernel: airKernel({ 2: 'densityAltitude', 3: 'densityAltitude.humid' }, (inputs, outputs, i) => {
+    const { pressure } = airAt(inputs[0][i] * FOOT);
+    const oatC = inputs[1][i];
+    const isHumid = inputs.length > 2;
+    if (isHumid && aboveAir(2, inputs[2][i], oatC)) return noAnswer(outputs, i);
+    const vapour = isHumid ? 100 * saturation(inputs[2][i], WATER) : 0;
+    const density = (pressure - (1 - VAPOUR_RATIO) * vapour) / (GAS_CONSTANT * (oatC + ZERO_CELSIUS));
     const feet = heightWith('density', density) / FOOT;
-    return vapour <= pressure && feet >= ALTITUDE.min && feet <= ALTITUDE.max ? feet : null;
-  },
+    outputs[0][i] = feet;
+    if (!(vapour <= pressure && feet >= ALTITUDE.min && feet <= ALTITUDE.max)) noAnswer(outputs, i);
+  }),
 });
 
 /**

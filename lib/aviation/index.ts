@@ -19,7 +19,7 @@ export {
   saturationPressureHpa,
   wetBulbC,
 } from './humidity.js';
-export { magneticVariation, type MagneticVariation } from './magnetic-model.js';
+export { loadMagneticModel, magneticVariation, type MagneticModel, type MagneticVariation } from './magnetic/model.js';
 export * as rulesOfThumb from './rules-of-thumb.js';
 export { pivotalAltitudeFt, standardRateBank, turn, type Turn } from './turns.js';
 export {
@@ -43,7 +43,9 @@ export {
   courseFor,
   headingFor,
   tasFromGroundSpeeds,
+  uvToWind,
   windComponents,
   windFor,
+  windToUv,
   type Wind,
 } from './wind.js';

@@ -18,20 +18,19 @@ export interface Air {
 }
 
 /** The air at its base, and the change of temperature with height. */
-interface Layer extends Air {
+export interface Layer extends Air {
   readonly base: number;
   readonly gradient: number;
 }
 
-export const toGeopotential = (z: number): number =>
+const toGeopotential = (z: number): number =>
   (EFFECTIVE_RADIUS * z) / (EFFECTIVE_RADIUS + z);
-export const toGeometric = (h: number): number => (EFFECTIVE_RADIUS * h) / (EFFECTIVE_RADIUS - h);
 
 export const LOWEST = toGeopotential(-5000);
 export const HIGHEST = toGeopotential(86000);
 
 /** The hydrostatic equation is d ln p = −HYDROSTATIC dh / T. */
-const HYDROSTATIC = GRAVITY / GAS_CONSTANT;
+export const HYDROSTATIC = GRAVITY / GAS_CONSTANT;
 
 function airIn(layer: Layer, height: number): Air {
   const rise = height - layer.base;
@@ -68,7 +67,9 @@ function stackLayers(): Layer[] {
   return layers;
 }
 
-const LAYERS = stackLayers();
+export const LAYERS = stackLayers();
+export const PRESSURES = Float64Array.from(LAYERS, ({ pressure }) => pressure);
+export const DENSITIES = Float64Array.from(LAYERS, ({ density }) => density);
 
 export function airAt(height: number): Air {
   let i = 0;
@@ -78,11 +79,12 @@ export function airAt(height: number): Air {
 
 /** The height with this pressure or density. Both fall all the way up, so there is only one. */
 export function heightWith(quantity: 'pressure' | 'density', value: number): number {
+  const levels = quantity === 'density' ? DENSITIES : PRESSURES;
   let i = 0;
-  while (i + 1 < LAYERS.length && value <= LAYERS[i + 1][quantity]) i++;
+  while (i + 1 < levels.length && value <= levels[i + 1]) i++;
   const { base, gradient, temperature } = LAYERS[i];
   const decay = HYDROSTATIC + (quantity === 'density' ? gradient : 0);
-  const integral = Math.log(LAYERS[i][quantity] / value) / decay;
+  const integral = Math.log(levels[i] / value) / decay;
   return base + temperature * (gradient ? Math.expm1(gradient * integral) / gradient : integral);
 }
 

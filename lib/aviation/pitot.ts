@@ -3,14 +3,19 @@
 //
 //   1 + ratio = RAYLEIGH M² / (1 − 1 / 7M²)^2.5
 
-const RAYLEIGH = 1.2 ** 3.5 * (6 / 7) ** 2.5;
-const SONIC_RATIO = 1.2 ** 3.5 - 1;
+export const RAYLEIGH = 1.2 ** 3.5 * (6 / 7) ** 2.5;
+export const SONIC_RATIO = 1.2 ** 3.5 - 1;
 
 export function impactRatio(mach: number): number {
   const m2 = mach * mach;
-  // expm1 and log1p keep the digits of a taxiing speed.
-  if (mach <= 1) return Math.expm1(3.5 * Math.log1p(m2 / 5));
-  return (RAYLEIGH * m2) / (1 - 1 / (7 * m2)) ** 2.5 - 1;
+  if (mach <= 1) {
+    // (1 + x)^3.5 − 1, in a form that keeps the digits of a taxiing speed.
+    const x = 0.2 * m2;
+    const root = Math.sqrt(1 + x);
+    return x * ((x * (x + 3) + 3) * root + 1 / (1 + root));
+  }
+  const u = 1 - 1 / (7 * m2);
+  return (RAYLEIGH * m2) / (u * u * Math.sqrt(u)) - 1;
 }
 
 export function machOfImpact(ratio: number): number {

@@ -12,7 +12,7 @@ export const WATER: Phase = { a: 237.3, b: 17.27, warmest: 60 };
 export const ICE: Phase = { a: 265.5, b: 21.87, warmest: 0.01 };
 
 const COLDEST = -80;
-const AT_FREEZING = 6.11;
+export const AT_FREEZING = 6.11;
 
 /** The molar mass of water over that of dry air. */
 export const VAPOUR_RATIO = 0.62197;

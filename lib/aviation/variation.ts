@@ -1,9 +1,10 @@
 // Magnetic variation without the magnetic model: applying it, and Williams's three old fits.
 import type { AnglesOption, BackendOption } from '../backend/options.js';
 import type { LatLon } from '../geodetic/positions.js';
+import { DEGREES } from '../math/angle-unit.js';
+import { wrapCourse, wrapLongitude } from '../math/bearing.js';
 import { angle, ANGLE } from '../rows/quantity.js';
 import { defineVariants, type RecordFunction } from '../rows/variants.js';
-import { turned } from './compass.js';
 import { polynomial } from './polynomial.js';
 
 type Conversion = RecordFunction<{ direction: number; variation: number }, number, Options>;
@@ -13,7 +14,7 @@ function conversion(sign: number): Conversion {
   return defineVariants({
     inputs: { direction: ANGLE, variation: angle(-180, 180) },
     outputs: ANGLE,
-    formula: ([direction, variation]) => turned(direction, sign * variation),
+    formula: ([direction, variation]) => wrapCourse(wrapLongitude(direction, DEGREES) + sign * variation, DEGREES),
   });
 }
 

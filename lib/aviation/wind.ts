@@ -1,8 +1,8 @@
-// The wind triangle: the ground vector is the air vector plus the wind.
-import { ANGLE, NUMBER } from '../rows/quantity.js';
+import { ANGLE, number, NUMBER, orElse } from '../rows/quantity.js';
 import { defineVariants } from '../rows/variants.js';
-import { directionOf, seenFrom } from './compass.js';
 import { SPEED } from './fields.js';
+import { guardedKernel } from './row-kernel.js';
+import { fromUv, resolveWind, solveHeading, solveThreeLegs, subtractFromAirVector, toUv } from './wind-triangle.js';
 
 export interface Wind {
   /** Where it blows from, in degrees. NaN in a calm. */
@@ -11,6 +11,8 @@ export interface Wind {
 }
 
 const WIND = { windFrom: ANGLE, windKt: SPEED };
+const COMPONENT = number(-1e6, 1e6);
+const UV = { uKt: COMPONENT, vKt: COMPONENT };
 const AIR_VECTOR = { heading: ANGLE, tasKt: SPEED };
 const GROUND_VECTOR = { course: ANGLE, groundSpeedKt: SPEED };
 
@@ -26,14 +28,7 @@ export const headingFor = defineVariants({
   inputs: { course: ANGLE, tasKt: SPEED, ...WIND },
   outputs: { heading: ANGLE, groundSpeedKt: SPEED },
   partial: true,
-  formula: ([course, tas, windFrom, wind]) => {
-    const { sin, cos } = seenFrom(course, windFrom);
-    const [head, cross] = [wind * cos, wind * sin];
-    const ahead = Math.sqrt((tas - cross) * (tas + cross));
-    // Into wind this is ahead − head, in a form that is exactly 0 when the two speeds are equal.
-    const ground = head > 0 ? ((tas - wind) * (tas + wind)) / (ahead + head) : ahead - head;
-    return ground > 0 ? [directionOf(course, ahead, cross), ground] : null;
-  },
+  kernel: guardedKernel('headingFor', {}, solveHeading),
 });
 
 /**
@@ -46,7 +41,7 @@ export const headingFor = defineVariants({
 export const courseFor = defineVariants({
   inputs: { ...AIR_VECTOR, ...WIND },
   outputs: GROUND_VECTOR,
-  formula: difference,
+  kernel: guardedKernel('airVectorLess', {}, subtractFromAirVector),
 });
 
 /**
@@ -58,15 +53,8 @@ export const courseFor = defineVariants({
 export const windFor = defineVariants({
   inputs: { ...AIR_VECTOR, ...GROUND_VECTOR },
   outputs: WIND,
-  formula: difference,
+  kernel: guardedKernel('airVectorLess', {}, subtractFromAirVector),
 });
-
-/** The air vector less another. Less the upwind vector it is the ground vector, and vice versa. */
-function difference([heading, tas, direction, size]: readonly number[]): number[] {
-  const { sin, cos } = seenFrom(heading, direction);
-  const [ahead, right] = [tas - size * cos, -size * sin];
-  return [directionOf(heading, ahead, right), Math.hypot(ahead, right)];
-}
 
 /**
  * The wind along and across a runway or a heading. A tailwind is negative, and so is a wind from
@@ -78,10 +66,7 @@ function difference([heading, tas, direction, size]: readonly number[]): number[
 export const windComponents = defineVariants({
   inputs: { heading: ANGLE, ...WIND },
   outputs: { headwindKt: NUMBER, crosswindKt: NUMBER },
-  formula: ([heading, windFrom, wind]) => {
-    const { sin, cos } = seenFrom(heading, windFrom);
-    return [wind * cos + 0, wind * sin + 0];
-  },
+  kernel: guardedKernel('windComponents', {}, resolveWind),
 });
 
 /**
@@ -94,18 +79,24 @@ export const windComponents = defineVariants({
  * // { tasKt: 100.00, windFrom: 40, windKt: 20.00 }
  */
 export const tasFromGroundSpeeds = defineVariants({
-  inputs: { firstKt: SPEED, secondKt: SPEED, thirdKt: SPEED },
-  optional: { heading: ANGLE },
+  inputs: { firstKt: SPEED, secondKt: SPEED, thirdKt: SPEED, heading: orElse(ANGLE, 0) },
   outputs: { tasKt: SPEED, ...WIND },
   partial: true,
-  formula: ([first, second, third, heading = 0]) => {
-    // Each square is TAS² + wind² − 2 TAS wind cos(heading − windFrom): a mean and one harmonic.
-    const [a, b, c] = [first ** 2, second ** 2, third ** 2];
-    const mean = (a + b + c) / 3;
-    const [ahead, right] = [(b + c - 2 * a) / 3, (c - b) / Math.sqrt(3)];
-    const twiceProduct = Math.hypot(ahead, right);
-    if (!(twiceProduct <= mean * (1 + 1e-15))) return null;
-    const tas = (Math.sqrt(mean + twiceProduct) + Math.sqrt(Math.max(mean - twiceProduct, 0))) / 2;
-    return [tas, directionOf(heading, ahead, right), twiceProduct && twiceProduct / (2 * tas)];
-  },
+  kernel: guardedKernel('tasFromGroundSpeeds', {}, solveThreeLegs),
 });
+
+/**
+ * The wind as weather models give it: how fast the air moves toward the east (u) and the north (v).
+ *
+ * @example
+ * windToUv({ windFrom: 270, windKt: 20 }); // { uKt: 20, vKt: 0 }
+ */
+export const windToUv = defineVariants({ inputs: WIND, outputs: UV, kernel: guardedKernel('windToUv', {}, toUv) });
+
+/**
+ * The inverse of `windToUv`. A calm comes from no direction: NaN.
+ *
+ * @example
+ * uvToWind({ uKt: 0, vKt: -15 }); // { windFrom: 0, windKt: 15 }
+ */
+export const uvToWind = defineVariants({ inputs: UV, outputs: WIND, kernel: guardedKernel('uvToWind', {}, fromUv) });

@@ -22,3 +22,17 @@ export const GAUSSIAN_SERIES_PARAMETERS = {
 export const FOURIER_SERIES_PARAMETERS = { ...DENSITY, coefficients: 5 } as const;
 
 export const VON_MISES_PARAMETERS = { ...DENSITY, kappa: 1 } as const;
+
+/** distributions/wrapped-normal-cdf.ts explains them. */
+export const WRAPPED_CDF_PARAMETERS = {
+  pivot: 1,
+  turn: 1,
+  excess: 1,
+  low: 1,
+  high: 1,
+  from: 1,
+  fromTail: 1,
+  perSd: 1,
+  terms: 1,
+  sines: 12,
+} as const;

@@ -1,13 +1,17 @@
 // One rotation after another, and the rotations between two.
 import { scratch } from '../backend/scratch.js';
+import { angleUnit, RADIANS } from '../math/angle-unit.js';
+import { atan2OfNormal } from '../math/atan2.js';
+import { SinCos, sinCos } from '../math/sincos.js';
 import { defineItems } from '../rows/items.js';
-import { LAYOUT } from './options.js';
+import { ANGLES_AND_SCALAR, formKernel, LAYOUT, PLAIN, SCALAR } from './options.js';
 import { NONZERO, Quaternion } from './quaternion.js';
 
 const p = new Quaternion();
 const q = new Quaternion();
 const product = scratch(9);
-const step = scratch(3);
+const angle = scratch(1);
+const turn = new SinCos();
 
 /**
  * The product a b of matrices: the rotation b, followed by a. Either may be one item for all.
@@ -21,8 +25,7 @@ export const composeMatrices = defineItems({
   arguments: [{ a: 9 }, { b: 9 }],
   outputs: 9,
   options: LAYOUT,
-  kernel: {
-    twin(inputs, outputs, count, { sign }) {
+  kernel: formKernel('composeMatrices', (inputs, outputs, count, { sign }) => {
       for (let i = 0; i < count; i++) {
         // Transposing a product swaps its factors.
         const left = inputs[sign > 0 ? 0 : 1];
@@ -38,8 +41,7 @@ export const composeMatrices = defineItems({
         }
         for (let j = 0; j < 9; j++) outputs[0][at + j] = product[j];
       }
-    },
-  },
+  }),
 });
 
 /**
@@ -53,15 +55,14 @@ export const composeQuaternions = defineItems({
   arguments: [{ a: 4 }, { b: 4 }],
   outputs: 4,
   domain: NONZERO,
-  kernel: {
-    twin(inputs, outputs, count) {
+  options: SCALAR,
+  kernel: formKernel('composeQuaternions', (inputs, outputs, count, { scalarFirst }) => {
       for (let i = 0; i < count; i++) {
-        p.read(inputs[0], 4 * i)
-          .multiply(q.read(inputs[1], 4 * i))
-          .write(outputs[0], 4 * i);
+        p.read(inputs[0], 4 * i, scalarFirst)
+          .multiply(q.read(inputs[1], 4 * i, scalarFirst))
+          .write(outputs[0], 4 * i, scalarFirst);
       }
-    },
-  },
+  }),
 });
 
 /**
@@ -74,14 +75,13 @@ export const composeQuaternions = defineItems({
 export const composeVectors = defineItems({
   arguments: [{ a: 3 }, { b: 3 }],
   outputs: 3,
-  kernel: {
-    twin(inputs, outputs, count) {
+  options: PLAIN,
+  kernel: formKernel('composeVectors', (inputs, outputs, count) => {
       for (let i = 0; i < count; i++) {
         p.readVector(inputs[0], 3 * i).multiply(q.readVector(inputs[1], 3 * i));
         p.writeVector(outputs[0], 3 * i);
       }
-    },
-  },
+  }),
 });
 
 /**
@@ -95,17 +95,58 @@ export const slerp = defineItems({
   arguments: [{ from: 4 }, { to: 4 }, { fraction: 1 }],
   outputs: 4,
   domain: NONZERO,
-  kernel: {
-    twin(inputs, outputs, count) {
-      for (let i = 0; i < count; i++) {
-        // The turn from one to the other, as a vector, can be scaled at any angle without a special case.
-        p.read(inputs[0], 4 * i).conjugate();
-        p.multiply(q.read(inputs[1], 4 * i)).writeVector(step, 0);
-        for (let j = 0; j < 3; j++) step[j] *= inputs[2][i];
-        p.read(inputs[0], 4 * i)
-          .multiply(q.readVector(step, 0))
-          .write(outputs[0], 4 * i);
-      }
-    },
-  },
+  options: SCALAR,
+  kernel: formKernel('slerp', (inputs, outputs, count, { scalarFirst }) => {
+    for (let i = 0; i < count; i++) {
+      p.read(inputs[0], 4 * i, scalarFirst);
+      q.read(inputs[1], 4 * i, scalarFirst);
+      // Turning p toward the part of q that is across it needs no special case at any angle.
+      const squared = p.dot(p);
+      const along = p.dot(q);
+      const length = Math.sqrt(squared);
+      q.mix(squared * (1 - 2 * +(along < 0)), -Math.abs(along), p);
+      const sine = Math.sqrt(q.dot(q) + 1e-200);
+      angle[0] = inputs[2][i] * atan2OfNormal(sine, Math.abs(along) * length, RADIANS);
+      sinCos(angle, 0, RADIANS, turn);
+      p.mix(turn.cos * sine, turn.sin * length, q).write(outputs[0], 4 * i, scalarFirst);
+    }
+  }),
+});
+
+/**
+ * The unit quaternion that undoes each. Within 1e-15.
+ *
+ * @example
+ * [...invertQuaternions([0, 3, 0, 4])]; // [0, -0.6, 0, 0.8]
+ */
+export const invertQuaternions = defineItems({
+  arguments: [{ quaternions: 4 }],
+  outputs: 4,
+  domain: NONZERO,
+  options: SCALAR,
+  kernel: formKernel('invertQuaternions', (inputs, outputs, count, { scalarFirst }) => {
+    for (let at = 0; at < 4 * count; at += 4) q.read(inputs[0], at, scalarFirst).conjugate().write(outputs[0], at, scalarFirst);
+  }),
+});
+
+/**
+ * The angle of the least turn from one rotation to another, from 0 to 180 degrees unless `angles`
+ * says otherwise. Either may be one item for all. Within 2e-15 rad, however small.
+ *
+ * @example
+ * [...angleBetween([0, 0, 0, 1], [0, 0, 1, 1, 0, 0, 0, -1])]; // [90, 0]
+ */
+export const angleBetween = defineItems({
+  arguments: [{ a: 4 }, { b: 4 }],
+  outputs: 1,
+  domain: NONZERO,
+  options: ANGLES_AND_SCALAR,
+  kernel: formKernel('angleBetween', (inputs, outputs, count, { scalarFirst, quarterTurn }) => {
+    const unit = angleUnit(quarterTurn);
+    for (let i = 0; i < count; i++) {
+      p.read(inputs[0], 4 * i, scalarFirst).conjugate();
+      const { x, y, z, w } = p.multiply(q.read(inputs[1], 4 * i, scalarFirst));
+      outputs[0][i] = 2 * atan2OfNormal(Math.sqrt(x * x + y * y + z * z), Math.abs(w), unit);
+    }
+  }),
 });

@@ -7,7 +7,7 @@ import { defineItems } from '../rows/items.js';
 import { cheapestDegree, type AccuracyOption } from './fits.js';
 import type { MatrixOptions } from './options.js';
 import { EXP_PARAMETERS } from './parameters.js';
-import { BLOCK, findTerms, terms, writeRodrigues } from './terms.js';
+import { BLOCK, Terms } from './terms.js';
 
 export interface ExpOptions<Result = Float64Array> extends MatrixOptions<Result>, AccuracyOption {}
 
@@ -18,23 +18,25 @@ export interface MatricesAndDerivatives {
 
 type Fit = ParametersOf<typeof EXP_PARAMETERS>;
 
+const terms = new Terms();
+
 const expMapTwin: Twin<Fit> = (inputs, outputs, count, { degree, sign }) => {
   for (let first = 0; first < count; first += BLOCK) {
     const rows = Math.min(BLOCK, count - first);
-    findTerms(inputs[0], 3 * first, rows, degree, false);
-    writeRodrigues(rows, sign, outputs[0], 9 * first);
+    terms.find(inputs[0], 3 * first, rows, degree, false);
+    terms.writeRodrigues(rows, sign, outputs[0], 9 * first);
   }
 };
 
 /** ∂R/∂sₖ. Equations 8 to 10 are one formula, with the axes taken in cyclic order from k. */
 function writeDerivative(
+  { axes, scales, alphas, betas, gammas, deltas }: Terms,
   k: number,
   count: number,
   sign: number,
   d: Float64Array,
   at: number,
 ): void {
-  const { axes, scales, alphas, betas, gammas, deltas } = terms;
   const i = (k + 1) % 3;
   const j = (k + 2) % 3;
   const alongK = axes[k];
@@ -69,9 +71,9 @@ const derivativesTwin: Twin<Fit> = (inputs, outputs, count, { degree, sign }) =>
   const derivatives = outputs[outputs.length - 1];
   for (let first = 0; first < count; first += BLOCK) {
     const rows = Math.min(BLOCK, count - first);
-    findTerms(inputs[0], 3 * first, rows, degree, true);
-    if (outputs.length > 1) writeRodrigues(rows, sign, outputs[0], 9 * first);
-    for (let k = 0; k < 3; k++) writeDerivative(k, rows, sign, derivatives, 27 * first + 9 * k);
+    terms.find(inputs[0], 3 * first, rows, degree, true);
+    if (outputs.length > 1) terms.writeRodrigues(rows, sign, outputs[0], 9 * first);
+    for (let k = 0; k < 3; k++) writeDerivative(terms, k, rows, sign, derivatives, 27 * first + 9 * k);
   }
 };
 

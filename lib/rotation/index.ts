@@ -1,5 +1,5 @@
 export { alpha, beta, delta, gamma, type CoefficientOptions } from './coefficients.js';
-export { composeMatrices, composeQuaternions, composeVectors, slerp } from './compose.js';
+export { angleBetween, composeMatrices, composeQuaternions, composeVectors, invertQuaternions, slerp } from './compose.js';
 export {
   expDerivatives,
   expMap,
@@ -7,7 +7,7 @@ export {
   type ExpOptions,
   type MatricesAndDerivatives,
 } from './exp-map.js';
-export type { MatrixOptions, RotationOptions } from './options.js';
+export type { MatrixOptions, QuaternionOptions, RotationOptions } from './options.js';
 export {
   inverseLeftJacobian,
   inverseRightJacobian,
@@ -21,9 +21,14 @@ export {
   quaternionToVector,
   vectorToQuaternion,
 } from './quaternion-conversions.js';
-export { rotatePoints } from './rotate-points.js';
+export { rotateByQuaternions, rotatePoints } from './rotate-points.js';
 export {
+  eulerToMatrix,
+  matrixToEuler,
+  type EulerOptions,
+  type EulerOrder,
   matrixToYawPitchRoll,
   yawPitchRollToMatrix,
   type YawPitchRollOptions,
-} from './yaw-pitch-roll.js';
+} from './euler.js';
+export { alignVectors, meanRotation, type FitOptions } from './best-fit.js';

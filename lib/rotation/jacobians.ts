@@ -1,12 +1,16 @@
 // The Jacobians of exp. Each has the form I + a S + b S², and the right is the left transposed.
-import type { BackendOption, LayoutOption } from '../backend/options.js';
+import type { ParametersOf } from '../backend/kernel.js';
+import { checkLayout, type BackendOption, type LayoutOption } from '../backend/options.js';
+import type { OptionSet } from '../rows/declaration.js';
 import { defineItems, type ItemFunction, type Items } from '../rows/items.js';
 import { FULL_DEGREE } from './fits.js';
-import { LAYOUT } from './options.js';
-import { BLOCK, findTerms, terms, writeRodrigues } from './terms.js';
+import { JACOBIAN_PARAMETERS } from './parameters.js';
+import { BLOCK, Terms } from './terms.js';
 
 const LEFT = 1;
 const RIGHT = -1;
+
+const terms = new Terms();
 
 function jacobian(
   side: number,
@@ -15,19 +19,24 @@ function jacobian(
   return defineItems({
     arguments: [{ vectors: 3 }],
     outputs: 9,
-    options: LAYOUT,
+    options: {
+      names: ['layout'],
+      parameters: ({ layout }) => ({ sign: side * checkLayout(layout), inverse: +inverse }),
+    } as OptionSet<LayoutOption, ParametersOf<typeof JACOBIAN_PARAMETERS>>,
     kernel: {
+      name: 'jacobian',
+      layout: JACOBIAN_PARAMETERS,
       twin(inputs, outputs, count, { sign }) {
         const { scales, alphas, betas, gammas, deltas } = terms;
         for (let first = 0; first < count; first += BLOCK) {
           const rows = Math.min(BLOCK, count - first);
-          findTerms(inputs[0], 3 * first, rows, FULL_DEGREE, true);
+          terms.find(inputs[0], 3 * first, rows, FULL_DEGREE, true);
           // The usual (1 − α) / t² and (1 − α / 2β) / t² cancel near 0; β − γ and δ / 2β equal them.
           for (let i = 0; i < rows; i++) {
             alphas[i] = inverse ? -scales[i] / 2 : betas[i] / scales[i];
             betas[i] = inverse ? deltas[i] / (2 * betas[i]) : betas[i] - gammas[i] / scales[i];
           }
-          writeRodrigues(rows, side * sign, outputs[0], 9 * first);
+          terms.writeRodrigues(rows, sign, outputs[0], 9 * first);
         }
       },
     },

@@ -1,7 +1,6 @@
 // The rotation vector of a matrix, by way of its quaternion.
 import { defineItems } from '../rows/items.js';
-import { LAYOUT } from './options.js';
-import { LAYOUT_PARAMETERS } from './parameters.js';
+import { formKernel, LAYOUT } from './options.js';
 import { Quaternion, ROTATION_MATRIX } from './quaternion.js';
 
 const q = new Quaternion();
@@ -17,14 +16,10 @@ const q = new Quaternion();
 export const logMap = defineItems({
   arguments: [{ matrices: 9 }],
   outputs: 3,
-  options: LAYOUT,
   domain: ROTATION_MATRIX,
-  kernel: {
-    name: 'logMap',
-    layout: LAYOUT_PARAMETERS,
-    twin(inputs, outputs, count, { sign }) {
+  options: LAYOUT,
+  kernel: formKernel('logMap', (inputs, outputs, count, { sign }) => {
       for (let i = 0; i < count; i++)
         q.readMatrix(inputs[0], 9 * i, sign).writeVector(outputs[0], 3 * i);
-    },
-  },
+  }),
 });

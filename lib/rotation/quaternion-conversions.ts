@@ -1,6 +1,6 @@
 // Quaternions (x, y, z, w) to and from vectors and matrices.
 import { defineItems } from '../rows/items.js';
-import { LAYOUT } from './options.js';
+import { formKernel, LAYOUT_AND_SCALAR, SCALAR } from './options.js';
 import { NONZERO, Quaternion, ROTATION_MATRIX } from './quaternion.js';
 
 const q = new Quaternion();
@@ -15,13 +15,12 @@ const q = new Quaternion();
 export const vectorToQuaternion = defineItems({
   arguments: [{ vectors: 3 }],
   outputs: 4,
-  kernel: {
-    twin(inputs, outputs, count) {
+  options: SCALAR,
+  kernel: formKernel('vectorToQuaternion', (inputs, outputs, count, { scalarFirst }) => {
       for (let i = 0; i < count; i++) {
-        q.readVector(inputs[0], 3 * i).write(outputs[0], 4 * i);
+        q.readVector(inputs[0], 3 * i).write(outputs[0], 4 * i, scalarFirst);
       }
-    },
-  },
+  }),
 });
 
 /**
@@ -34,13 +33,12 @@ export const quaternionToVector = defineItems({
   arguments: [{ quaternions: 4 }],
   outputs: 3,
   domain: NONZERO,
-  kernel: {
-    twin(inputs, outputs, count) {
+  options: SCALAR,
+  kernel: formKernel('quaternionToVector', (inputs, outputs, count, { scalarFirst }) => {
       for (let i = 0; i < count; i++) {
-        q.read(inputs[0], 4 * i).writeVector(outputs[0], 3 * i);
+        q.read(inputs[0], 4 * i, scalarFirst).writeVector(outputs[0], 3 * i);
       }
-    },
-  },
+  }),
 });
 
 /**
@@ -52,15 +50,13 @@ export const quaternionToVector = defineItems({
 export const quaternionToMatrix = defineItems({
   arguments: [{ quaternions: 4 }],
   outputs: 9,
-  options: LAYOUT,
   domain: NONZERO,
-  kernel: {
-    twin(inputs, outputs, count, { sign }) {
+  options: LAYOUT_AND_SCALAR,
+  kernel: formKernel('quaternionToMatrix', (inputs, outputs, count, { sign, scalarFirst }) => {
       for (let i = 0; i < count; i++) {
-        q.read(inputs[0], 4 * i).writeMatrix(outputs[0], 9 * i, sign);
+        q.read(inputs[0], 4 * i, scalarFirst).writeMatrix(outputs[0], 9 * i, sign);
       }
-    },
-  },
+  }),
 });
 
 /**
@@ -72,13 +68,11 @@ export const quaternionToMatrix = defineItems({
 export const matrixToQuaternion = defineItems({
   arguments: [{ matrices: 9 }],
   outputs: 4,
-  options: LAYOUT,
   domain: ROTATION_MATRIX,
-  kernel: {
-    twin(inputs, outputs, count, { sign }) {
+  options: LAYOUT_AND_SCALAR,
+  kernel: formKernel('matrixToQuaternion', (inputs, outputs, count, { sign, scalarFirst }) => {
       for (let i = 0; i < count; i++) {
-        q.readMatrix(inputs[0], 9 * i, sign).write(outputs[0], 4 * i);
+        q.readMatrix(inputs[0], 9 * i, sign).write(outputs[0], 4 * i, scalarFirst);
       }
-    },
-  },
+  }),
 });

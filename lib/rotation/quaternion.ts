@@ -22,15 +22,19 @@ export class Quaternion {
   private readonly half = new SinCos();
 
   /** Reads a quaternion of any length, scaled so that its squares neither overflow nor vanish. */
-  read(q: Float64Array, at: number): this {
-    let size = Math.abs(q[at]) + Math.abs(q[at + 1]) + Math.abs(q[at + 2]) + Math.abs(q[at + 3]);
-    if (size > 0.5 && size < 4) size = 1;
+  read(q: Float64Array, at: number, scalarFirst: number): this {
+    const size = Math.abs(q[at]) + Math.abs(q[at + 1]) + Math.abs(q[at + 2]) + Math.abs(q[at + 3]);
+    this.x = q[at + scalarFirst];
+    this.y = q[at + scalarFirst + 1];
+    this.z = q[at + scalarFirst + 2];
+    this.w = q[at + 3 - 3 * scalarFirst];
+    if (size > 0.5 && size < 4) return this;
     // Dividing by infinity would leave plausible zeros.
-    else size += 0 * size;
-    this.x = q[at] / size;
-    this.y = q[at + 1] / size;
-    this.z = q[at + 2] / size;
-    this.w = q[at + 3] / size;
+    const divisor = size + 0 * size;
+    this.x /= divisor;
+    this.y /= divisor;
+    this.z /= divisor;
+    this.w /= divisor;
     return this;
   }
 
@@ -106,10 +110,24 @@ export class Quaternion {
     return this;
   }
 
-  conjugate(): void {
-    this.x = -this.x;
-    this.y = -this.y;
-    this.z = -this.z;
+  conjugate(): this {
+    this.x = 0 - this.x;
+    this.y = 0 - this.y;
+    this.z = 0 - this.z;
+    return this;
+  }
+
+  dot(other: Quaternion): number {
+    return this.x * other.x + this.y * other.y + (this.z * other.z + this.w * other.w);
+  }
+
+  /** Becomes a this + b other. */
+  mix(a: number, b: number, other: Quaternion): this {
+    this.x = a * this.x + b * other.x;
+    this.y = a * this.y + b * other.y;
+    this.z = a * this.z + b * other.z;
+    this.w = a * this.w + b * other.w;
+    return this;
   }
 
   /** Becomes the Hamilton product this × other: the rotation `other`, followed by this one. */
@@ -123,13 +141,13 @@ export class Quaternion {
   }
 
   /** Writes it at length 1. */
-  write(q: Float64Array, at: number): void {
+  write(q: Float64Array, at: number, scalarFirst: number): void {
     const { x, y, z, w } = this;
     const length = Math.sqrt(x * x + y * y + (z * z + w * w));
-    q[at] = x / length;
-    q[at + 1] = y / length;
-    q[at + 2] = z / length;
-    q[at + 3] = w / length;
+    q[at + scalarFirst] = x / length;
+    q[at + scalarFirst + 1] = y / length;
+    q[at + scalarFirst + 2] = z / length;
+    q[at + 3 - 3 * scalarFirst] = w / length;
   }
 
   /** Writes the shortest rotation vector. */

@@ -1,8 +1,9 @@
 import type { Kernel, ParametersOf } from '../backend/kernel.js';
 import { defineItems } from '../rows/items.js';
 import { whenFixed } from '../rows/when-fixed.js';
-import { LAYOUT } from './options.js';
+import { formKernel, LAYOUT, SCALAR } from './options.js';
 import { LAYOUT_PARAMETERS, ONE_MATRIX_PARAMETERS } from './parameters.js';
+import { NONZERO, Quaternion } from './quaternion.js';
 
 const TRANSPOSED = [0, 3, 6, 1, 4, 7, 2, 5, 8];
 
@@ -54,4 +55,36 @@ export const rotatePoints = defineItems({
       }
     },
   },
+});
+
+const q = new Quaternion();
+
+/**
+ * Each point turned by a quaternion of any length but 0, within 2e-15 × |p|. Either may be one item
+ * for all.
+ *
+ * @example
+ * [...rotateByQuaternions([0, 0, 1, 1], [1, 0, 0, 0, 2, 5])]; // [0, 1, 0, -2, 0, 5]
+ */
+export const rotateByQuaternions = defineItems({
+  arguments: [{ quaternions: 4 }, { points: 3 }],
+  outputs: 3,
+  domain: NONZERO,
+  options: SCALAR,
+  kernel: formKernel('rotateByQuaternions', ([quaternions, points], [out], count, { scalarFirst }) => {
+    for (let i = 0, at = 0; i < count; i++, at += 3) {
+      const { x, y, z, w } = q.read(quaternions, 4 * i, scalarFirst);
+      const px = points[at];
+      const py = points[at + 1];
+      const pz = points[at + 2];
+      // p + w t + v × t, where t = 2 v × p / |q|².
+      const scale = 2 / q.dot(q);
+      const tx = scale * (y * pz - z * py);
+      const ty = scale * (z * px - x * pz);
+      const tz = scale * (x * py - y * px);
+      out[at] = px + w * tx + (y * tz - z * ty);
+      out[at + 1] = py + w * ty + (z * tx - x * tz);
+      out[at + 2] = pz + w * tz + (x * ty - y * tx);
+    }
+  }),
 });

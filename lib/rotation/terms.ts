@@ -9,78 +9,53 @@ export const BLOCK = 128;
 const HALF_TURN_SQUARED = Math.PI * Math.PI;
 
 const block = (): Float64Array => scratch(BLOCK);
-const xs = block();
-const ys = block();
-const zs = block();
-const squares = block();
-const scales = block();
-const alphas = block();
-const betas = block();
-const gammas = block();
-const deltas = block();
 
 /**
  * s is its scale times (x, y, z), and α to δ carry the first to fourth powers of the scale. That is
  * 1 up to a half turn and t beyond, so that nothing overflows however long s is.
  */
-export const terms = { axes: [xs, ys, zs], scales, alphas, betas, gammas, deltas };
+export class Terms {
+  readonly axes = [block(), block(), block()];
+  readonly scales = block();
+  readonly alphas = block();
+  readonly betas = block();
+  readonly gammas = block();
+  readonly deltas = block();
+  private readonly squares = block();
+  private readonly halfAngle = scratch(1);
+  private readonly half = new SinCos();
 
-const halfAngle = scratch(1);
-
-const half = new SinCos();
-
-function findLongTerms(s: Float64Array, at: number, count: number): void {
-  for (let i = 0; i < count; i++) {
-    if (!(squares[i] > HALF_TURN_SQUARED)) continue;
-    const x = s[at + 3 * i];
-    const y = s[at + 3 * i + 1];
-    const z = s[at + 3 * i + 2];
-    let t = Math.sqrt(x * x + y * y + z * z);
-    if (t === Infinity) t = Math.hypot(x, y, z);
-    xs[i] = x / t;
-    ys[i] = y / t;
-    zs[i] = z / t;
-    scales[i] = t;
-    halfAngle[0] = t / 2;
-    sinCos(halfAngle, 0, RADIANS, half);
-    const sin = 2 * half.sin * half.cos;
-    const versine = 2 * half.sin * half.sin;
-    alphas[i] = sin;
-    betas[i] = versine;
-    gammas[i] = sin - scales[i] * (1 - versine);
-    deltas[i] = 2 * versine - scales[i] * sin;
+  /** For `count` vectors from `at`. Unless `all`, only x, y, z, α and β are set. */
+  find(s: Float64Array, at: number, count: number, degree: number, all: boolean): void {
+    const { axes, squares, scales } = this;
+    const xs = axes[0];
+    const ys = axes[1];
+    const zs = axes[2];
+    let long = 0;
+    for (let i = 0, from = at; i < count; i++, from += 3) {
+      const x = (xs[i] = s[from]);
+      const y = (ys[i] = s[from + 1]);
+      const z = (zs[i] = s[from + 2]);
+      if ((squares[i] = x * x + y * y + z * z) > HALF_TURN_SQUARED) long++;
+    }
+    if (long < count) {
+      evaluateFit(0, degree, squares, this.alphas, count);
+      evaluateFit(1, degree, squares, this.betas, count);
+    }
+    if (long < count && all) {
+      evaluateFit(2, degree, squares, this.gammas, count);
+      evaluateFit(3, degree, squares, this.deltas, count);
+      for (let i = 0; i < count; i++) scales[i] = 1;
+    }
+    if (long > 0) this.findLong(count);
   }
-}
 
-/** Fills the terms for `count` vectors from `at`. Unless `all`, only x, y, z, α and β are set. */
-export function findTerms(
-  s: Float64Array,
-  at: number,
-  count: number,
-  degree: number,
-  all: boolean,
-): void {
-  let long = 0;
-  for (let i = 0, from = at; i < count; i++, from += 3) {
-    const x = (xs[i] = s[from]);
-    const y = (ys[i] = s[from + 1]);
-    const z = (zs[i] = s[from + 2]);
-    if ((squares[i] = x * x + y * y + z * z) > HALF_TURN_SQUARED) long++;
-  }
-  if (long < count) {
-    evaluateFit(0, degree, squares, alphas, count);
-    evaluateFit(1, degree, squares, betas, count);
-  }
-  if (long < count && all) {
-    evaluateFit(2, degree, squares, gammas, count);
-    evaluateFit(3, degree, squares, deltas, count);
-    for (let i = 0; i < count; i++) scales[i] = 1;
-  }
-  if (long > 0) findLongTerms(s, at, count);
-}
-
-/** Writes I + α S + β S² for `count` rows of the terms, transposed if `sign` is −1. */
-export function writeRodrigues(count: number, sign: number, r: Float64Array, at: number): void {
+  /** Writes I + α S + β S² for `count` rows, transposed if `sign` is −1. */
+  writeRodrigues(count: number, sign: number, r: Float64Array, at: number): void {
+    const { axes, alphas, betas } = this;
+    const xs = axes[0];
+    const ys = axes[1];
+    const zs = axes[2];
   for (let i = 0; i < count; i++, at += 9) {
     const x = xs[i];
     const y = ys[i];
@@ -99,5 +74,27 @@ export function writeRodrigues(count: number, sign: number, r: Float64Array, at:
     r[at + 6] = bx * z - alpha * y;
     r[at + 7] = by * z + alpha * x;
     r[at + 8] = 1 - by * y - bx * x;
+  }
+}
+
+  private findLong(count: number): void {
+    const { axes, squares, halfAngle, half } = this;
+    for (let i = 0; i < count; i++) {
+      if (!(squares[i] > HALF_TURN_SQUARED)) continue;
+      let t = Math.sqrt(squares[i]);
+      if (t === Infinity) t = Math.hypot(axes[0][i], axes[1][i], axes[2][i]);
+      axes[0][i] /= t;
+      axes[1][i] /= t;
+      axes[2][i] /= t;
+      halfAngle[0] = t / 2;
+      sinCos(halfAngle, 0, RADIANS, half);
+      const sin = 2 * half.sin * half.cos;
+      const versine = 2 * half.sin * half.sin;
+      this.scales[i] = t;
+      this.alphas[i] = sin;
+      this.betas[i] = versine;
+      this.gammas[i] = sin - t * (1 - versine);
+      this.deltas[i] = 2 * versine - t * sin;
+    }
   }
 }

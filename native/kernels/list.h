@@ -1,6 +1,7 @@
 // Every kernel, by subject. The name in each entry is the one that its TypeScript twin gives.
 #pragma once
 
+#include "kernels/aviation/list.h"
 #include "kernels/circular/list.h"
 #include "kernels/datum/list.h"
 #include "kernels/design/list.h"
@@ -17,6 +18,7 @@ namespace pelorus::PELORUS_TARGET {
 
 // clang-format off
 constexpr Kernel kKernels[] = {
+    PELORUS_AVIATION_KERNELS
     PELORUS_CIRCULAR_KERNELS
     PELORUS_DATUM_KERNELS
     PELORUS_DESIGN_KERNELS

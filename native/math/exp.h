@@ -6,7 +6,7 @@
 
 namespace pelorus::PELORUS_TARGET {
 
-// factor × exp x, for x <= 0 and a factor from 1e-120 to 1e160. The result underflows only when the
+// factor × exp x, for x <= 10 and a factor from 1e-120 to 1e160. The result underflows only when the
 // product does, however small exp x is alone.
 template <class V>
 PELORUS_INLINE V expTimes(const V& x, double factor) {

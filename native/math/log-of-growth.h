@@ -4,7 +4,7 @@
 
 namespace pelorus::PELORUS_TARGET {
 
-// ln(1 + x) for x from 0 to 2^128, with the relative accuracy of x. The exponent is found by
+// ln(1 + x) for x from −0.5 to 2^128, with the relative accuracy of x. The exponent is found by
 // bisection, which needs no operation on bits.
 template <class V>
 PELORUS_INLINE V logOfGrowth(const V& x) {

@@ -99,8 +99,7 @@ export const tables: Table[] = [
     powers: upTo(9),
     weight: relative,
   }),
-  {
-    ...fitted('mills', "Mills's ratio ≈ P((z − 5) / (z + 5)) / (z + 5); the error is relative.", {
+  fitted('mills', "Mills's ratio ≈ P((z − 5) / (z + 5)) / (z + 5); the error is relative.", {
       f: (t) => {
         if (t.gte(1)) return new Real(1);
         const shifted = new Real(10).div(t.neg().plus(1));
@@ -110,6 +109,4 @@ export const tables: Table[] = [
       powers: upTo(24),
       weight: relative,
     }),
-    cpp: false,
-  },
 ];

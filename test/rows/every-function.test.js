@@ -167,7 +167,7 @@ describe.each(cases)('%s', (name, f, example) => {
       isListed(at) ? records(points.map((point) => point[at])) : arg,
     );
     const listed = run(lists, { backend });
-    const byField = (key) => listed.map((item) => item[key]);
+    const byField = (key) => listed.map((item) => Number(item[key]));
     expectSameBits(
       Array.isArray(listed) ? mapValues(expected, (_, key) => byField(key)) : columnsOf(listed),
       expected,

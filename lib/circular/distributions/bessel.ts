@@ -31,3 +31,14 @@ export function scaledBessel(kappa: number): number {
   if (kappa < LARGE_KAPPA) return 1 / (1 + 2 * sumOf(besselRatios(kappa)));
   return sumOf(expansionTerms(kappa)) / Math.sqrt(2 * Math.PI * kappa);
 }
+
+/** A(κ) = I₁(κ) / I₀(κ) over 1 − A(κ), which keeps its digits at both ends. */
+export function resultantOdds(kappa: number): number {
+  if (kappa < LARGE_KAPPA) {
+    const [length = kappa / 2] = besselRatios(kappa);
+    return length / (1 - length);
+  }
+  // A is the derivative of ln I₀.
+  const terms = expansionTerms(kappa);
+  return (kappa * sumOf(terms)) / sumOf(terms.map((term, j) => (j + 0.5) * term)) - 1;
+}

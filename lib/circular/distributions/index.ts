@@ -8,5 +8,5 @@ export {
   type TruncatedNormal,
   type WrappedTruncatedNormal,
 } from './truncated-normal.js';
-export { vonMises, type VonMises } from './von-mises.js';
+export { fitVonMises, vonMises, type VonMises } from './von-mises.js';
 export { fitWrappedNormal, wrappedNormal, type WrappedNormal } from './wrapped-normal.js';

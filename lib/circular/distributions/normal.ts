@@ -7,7 +7,7 @@ export const ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
 export const fall = (z: number, u: number): number => u * (z + u / 2);
 
 /** The area beyond z ≥ 0, divided by the height at z. */
-const millsRatio = (z: number): number => mills(1 - 10 / (z + 5)) / (z + 5);
+export const millsRatio = (z: number): number => mills(1 - 10 / (z + 5)) / (z + 5);
 
 /** The area from z ≥ 0 to z + width, divided by the height at z, so that it cannot underflow. */
 export function areaFrom(z: number, width: number): number {

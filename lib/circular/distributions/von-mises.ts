@@ -1,6 +1,9 @@
 import { checkNumber } from '../../backend/errors.js';
 import type { Kernel, ParametersOf } from '../../backend/kernel.js';
+import type { Values } from '../../rows/read-columns.js';
 import { VON_MISES_PARAMETERS } from '../parameters.js';
+import { readData, type StatisticOptions } from '../statistics/read-data.js';
+import { resultantOf, toVectorMean } from '../statistics/resultant.js';
 import { checkRange, rangeOf, type Range, type RangeOption } from '../values/range.js';
 import { wrapOn } from '../values/unchecked.js';
 import {
@@ -13,7 +16,7 @@ import {
   offsetOf,
   type ArcMass,
 } from './about-mean.js';
-import { besselRatios, expansionTerms, LARGE_KAPPA, scaledBessel } from './bessel.js';
+import { besselRatios, expansionTerms, LARGE_KAPPA, resultantOdds, scaledBessel } from './bessel.js';
 import {
   checkMean,
   checkParameters,
@@ -111,4 +114,29 @@ export function vonMises(parameters: { mean: number; kappa: number } & RangeOpti
     cdf: circularCdf(centre, massOf),
     sample: samplerOf(attemptAbout(centre.pivot, kappa, turn), circle),
   });
+}
+
+/**
+ * The von Mises distribution of greatest likelihood, with no correction for a small sample. Null if
+ * there is none: the values are all equal, cancel out, are missing or are spoilt by NaN.
+ *
+ * @example
+ * const { mean, kappa } = fitVonMises([350, 0, 10, 20]);
+ * [mean, kappa]; // [5, 26.657]
+ */
+export function fitVonMises(values: Values, options?: StatisticOptions): VonMises | null {
+  const data = readData(values, options);
+  if (!data) return null;
+  const resultant = resultantOf(data);
+  const { direction, length } = toVectorMean(resultant, data.circle);
+  const odds = length / resultant.deficit;
+  if (!(odds > 0 && odds < LARGEST)) return null;
+  // Its mean resultant length is the sample's. κ is twice the odds when small, and half when large.
+  let [low, high] = [odds / 4, 4 * odds];
+  for (let halvings = 0; halvings < 60; halvings++) {
+    const middle = (low + high) / 2;
+    if (resultantOdds(middle) < odds) low = middle;
+    else high = middle;
+  }
+  return vonMises({ mean: direction, kappa: low, range: data.circle });
 }

@@ -8,7 +8,7 @@ import { readData, type StatisticOptions } from '../statistics/read-data.js';
 import { resultantOf, toStandardDeviation, toVectorMean } from '../statistics/resultant.js';
 import { checkRange, rangeOf, type Range, type RangeOption } from '../values/range.js';
 import { wrapOn } from '../values/unchecked.js';
-import { centreAt, circularCdf, fourierMass, type Centre } from './about-mean.js';
+import { centreAt, type Centre } from './about-mean.js';
 import { BEST_ACCURACY, chooseSeries, inRadians, type SeriesChoice } from './count-terms.js';
 import {
   checkMean,
@@ -30,7 +30,7 @@ import {
   oneGaussian,
   type Density,
 } from './theta-series.js';
-import { Bell } from './windowed-normal.js';
+import { wrappedNormalCdf } from './wrapped-normal-cdf.js';
 import { attemptNormal } from './ziggurat.js';
 
 export interface WrappedNormal extends Distribution {
@@ -102,10 +102,6 @@ export function wrappedNormal(
   const sigma = inRadians(sd, circle);
   const choice = chooseSeries(sigma, BEST_ACCURACY);
   const { pdf, logPdf } = densityBy(choice, centre, sd);
-  const massOf =
-    choice.series === 'gaussian'
-      ? new Bell(0, sd, -Infinity, Infinity).wrappedMass(circle.turn)
-      : fourierMass(momentsOf(sigma, choice.terms), circle.turn);
   // At two turns it is uniform to 1e-34, and more would only cost the values their last digits.
   const spread = Math.min(sd, 2 * circle.turn);
   return Object.freeze({
@@ -114,7 +110,7 @@ export function wrappedNormal(
     range: rangeOf(circle),
     pdf: pdfOf(pdf, centre, sd),
     logPdf: functionOf(logPdf),
-    cdf: circularCdf(centre, massOf),
+    cdf: functionOf(wrappedNormalCdf(centre, sd)),
     sample: samplerOf((random) => centre.pivot + spread * attemptNormal(random), circle),
   });
 }

@@ -25,6 +25,8 @@ export interface StatisticOptions extends RangeOption, SkipOption, BackendOption
   weights?: Values;
 }
 
+export type UnweightedOptions = Omit<StatisticOptions, 'weights'>;
+
 export interface Settings {
   readonly circle: Circle;
   readonly engine: Engine;

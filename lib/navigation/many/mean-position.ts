@@ -1,30 +1,15 @@
-import { outOfRange } from '../../backend/errors.js';
 import { checkAngles, checkOptions, type AnglesOption } from '../../backend/options.js';
 import type { LatLon } from '../../geodetic/positions.js';
 import { atan2 } from '../../math/atan2.js';
-import { binade } from '../../math/roots.js';
 import { sumError } from '../../math/sum-error.js';
-import { readColumn, type Values } from '../../rows/read-columns.js';
+import type { Values } from '../../rows/read-columns.js';
+import { readWeights } from '../../rows/read-weights.js';
 import { readGeometry, type Geometry } from '../paths/read-geometry.js';
 import { unitVector } from './box-tree.js';
 
 export interface MeanPositionOptions extends AnglesOption {
   /** One for each point, none negative. */
   weights?: Values;
-}
-
-function readWeights(given: unknown, count: number): Float64Array {
-  const weights = readColumn('options.weights', given);
-  if (weights.length !== count)
-    throw outOfRange(
-      'the length of options.weights',
-      `${count}, like that of points`,
-      weights.length,
-    );
-  const bad = weights.findIndex((weight) => weight < 0 || weight === Infinity);
-  if (bad >= 0) throw outOfRange(`options.weights[${bad}]`, 'finite and at least 0', weights[bad]);
-  const scale = binade(weights.reduce((most, weight) => Math.max(most, weight), 0));
-  return weights.map((weight) => weight / scale);
 }
 
 /**
@@ -38,7 +23,7 @@ export function meanPosition(points: Geometry, options?: MeanPositionOptions): L
   const { angles, weights: given } = checkOptions(options, ['angles', 'weights']);
   const unit = checkAngles(angles);
   const { lat, lon } = readGeometry('points', points, 'Point', unit);
-  const weights = given === undefined ? undefined : readWeights(given, lat.length);
+  const weights = readWeights(given, lat.length, 'points');
   const [vector, sum, lost] = [0, 1, 2].map(() => new Float64Array(3));
   let total = 0;
   for (let i = 0; i < lat.length; i++) {

@@ -57,4 +57,17 @@ struct VonMisesParameters {
   double kappa;
 };
 
+struct WrappedCdfParameters {
+  double pivot;
+  double turn;
+  double excess;
+  double low;
+  double high;
+  double from;
+  double fromTail;
+  double perSd;
+  double terms;
+  double sines[12];
+};
+
 }  // namespace pelorus

@@ -10,9 +10,28 @@ struct CoefficientParameters {
   double which;
 };
 
+struct EulerParameters {
+  double quarterTurn;
+  double handed;
+  double third;
+  double proper;
+  double places[9];
+};
+
 struct ExpParameters {
   double degree;
   double sign;
+};
+
+struct FormParameters {
+  double sign;
+  double scalarFirst;
+  double quarterTurn;
+};
+
+struct JacobianParameters {
+  double sign;
+  double inverse;
 };
 
 struct LayoutParameters {
