@@ -44,11 +44,12 @@ export async function* withProgress(
 
 /** Prints rows of cells in aligned columns. */
 export function printRows(rows: readonly (readonly string[])[]): void {
-  const width = (column: number): number =>
-    Math.max(...rows.map((row) => (column < row.length - 1 ? row[column].length : 0)));
+  const widths: number[] = [];
+  for (const row of rows)
+    row.slice(0, -1).forEach((cell, i) => (widths[i] = Math.max(widths[i] ?? 0, cell.length)));
   const lineOf = (row: readonly string[]): string =>
     row
-      .map((cell, i) => cell.padEnd(width(i)))
+      .map((cell, i) => cell.padEnd(widths[i] ?? 0))
       .join('  ')
       .trimEnd()
       .replaceAll('\n', '\\n');

@@ -1,7 +1,7 @@
 // One rotation after another, and the rotations between two.
 import { scratch } from '../backend/scratch.js';
 import { angleUnit, RADIANS } from '../math/angle-unit.js';
-import { atan2OfNormal } from '../math/atan2.js';
+import { atan2OfNormal, atan2OfRows } from '../math/atan2.js';
 import { SinCos, sinCos } from '../math/sincos.js';
 import { defineItems } from '../rows/items.js';
 import { ANGLES_AND_SCALAR, formKernel, LAYOUT, PLAIN, SCALAR } from './options.js';
@@ -10,6 +10,7 @@ import { NONZERO, Quaternion } from './quaternion.js';
 const p = new Quaternion();
 const q = new Quaternion();
 const product = scratch(9);
+const sides = scratch(1);
 const angle = scratch(1);
 const turn = new SinCos();
 
@@ -98,17 +99,31 @@ export const slerp = defineItems({
   options: SCALAR,
   kernel: formKernel('slerp', (inputs, outputs, count, { scalarFirst }) => {
     for (let i = 0; i < count; i++) {
-      p.read(inputs[0], 4 * i, scalarFirst);
+      const { x, y, z, w } = p.read(inputs[0], 4 * i, scalarFirst);
       q.read(inputs[1], 4 * i, scalarFirst);
       // Turning p toward the part of q that is across it needs no special case at any angle.
-      const squared = p.dot(p);
-      const along = p.dot(q);
+      const squared = x * x + y * y + (z * z + w * w);
+      const signed = x * q.x + y * q.y + (z * q.z + w * q.w);
+      const scale = squared * (1 - 2 * +(signed < 0));
+      const along = Math.abs(signed);
+      const acrossX = scale * q.x - along * x;
+      const acrossY = scale * q.y - along * y;
+      const acrossZ = scale * q.z - along * z;
+      const acrossW = scale * q.w - along * w;
       const length = Math.sqrt(squared);
-      q.mix(squared * (1 - 2 * +(along < 0)), -Math.abs(along), p);
-      const sine = Math.sqrt(q.dot(q) + 1e-200);
-      angle[0] = inputs[2][i] * atan2OfNormal(sine, Math.abs(along) * length, RADIANS);
+      const sine = Math.sqrt(acrossX * acrossX + acrossY * acrossY + (acrossZ * acrossZ + acrossW * acrossW) + 1e-200);
+      sides[0] = sine;
+      angle[0] = along * length;
+      atan2OfRows(sides, angle, 0, 1, RADIANS, angle, 0);
+      angle[0] *= inputs[2][i];
       sinCos(angle, 0, RADIANS, turn);
-      p.mix(turn.cos * sine, turn.sin * length, q).write(outputs[0], 4 * i, scalarFirst);
+      const ofP = turn.cos * sine;
+      const ofAcross = turn.sin * length;
+      p.x = ofP * x + ofAcross * acrossX;
+      p.y = ofP * y + ofAcross * acrossY;
+      p.z = ofP * z + ofAcross * acrossZ;
+      p.w = ofP * w + ofAcross * acrossW;
+      p.write(outputs[0], 4 * i, scalarFirst);
     }
   }),
 });

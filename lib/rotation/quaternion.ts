@@ -117,19 +117,6 @@ export class Quaternion {
     return this;
   }
 
-  dot(other: Quaternion): number {
-    return this.x * other.x + this.y * other.y + (this.z * other.z + this.w * other.w);
-  }
-
-  /** Becomes a this + b other. */
-  mix(a: number, b: number, other: Quaternion): this {
-    this.x = a * this.x + b * other.x;
-    this.y = a * this.y + b * other.y;
-    this.z = a * this.z + b * other.z;
-    this.w = a * this.w + b * other.w;
-    return this;
-  }
-
   /** Becomes the Hamilton product this × other: the rotation `other`, followed by this one. */
   multiply(other: Quaternion): this {
     const { x, y, z, w } = this;

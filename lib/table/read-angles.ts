@@ -16,6 +16,8 @@ export interface Angles {
   readonly values: Float64Array;
   readonly weights?: Float64Array;
   readonly period: number;
+  /** Each value's group, as its place in `labels`. */
+  readonly groups?: { readonly name: string; readonly labels: readonly string[]; readonly places: Float64Array };
   /** The names of the two columns, as the table has them. */
   readonly names: readonly string[];
   /** How many rows had no value, and how many could not be read. */
@@ -32,6 +34,13 @@ const WEIGHT: Role = { key: 'weights', quantity: 'number', words: [] };
 
 // A median needs them all at once. This many take 2 GB.
 const MOST_VALUES = 2 ** 28;
+const MOST_GROUPS = 100000;
+
+/** Reads each cell as the place of its text in `labels`, which grows. */
+function groupRole(labels: Map<string, number>): Role {
+  const parse = (text: string): number => labels.get(text) ?? labels.set(text, labels.size).size - 1;
+  return { key: 'by', quantity: 'label', words: [], parse };
+}
 
 class GrowingColumn {
   private store = new Float64Array(1024);
@@ -64,18 +73,20 @@ export async function readAngles(source: Chunks, settings: AngleSettings): Promi
     throw new TableError(
       `The input is ${format.toUpperCase()}, not a table: make one of it with pelorus convert`,
     );
-  const reader = await TableReader.open({ ...decoded, text }, [roles], {
-    ...settings,
-    missing: words,
-  });
+  const grouped = settings.columns.by !== undefined;
+  const labels = new Map<string, number>();
+  const extras = (): Role[] => (grouped ? [groupRole(labels)] : []);
+  const reader = await TableReader.open({ ...decoded, text }, [roles], { ...settings, missing: words }, extras);
   const { sources } = reader.layout;
   const { unit, scale } = sources[0];
   const period =
     settings.period ?? (settings.radians ? 2 * Math.PI : 360 / (unit?.base ?? unit?.size ?? 1));
 
-  const [values, weights] = [new GrowingColumn(), new GrowingColumn()];
+  const [values, weights, places] = [0, 1, 2].map(() => new GrowingColumn());
   let [missing, plausible] = [0, 0];
   for await (const { count, kinds, lines, columns } of reader.batches()) {
+    if (labels.size > MOST_GROUPS)
+      throw new TableError(`${spell('by')} gives more than ${MOST_GROUPS} groups, which is the limit`);
     for (let row = 0; row < count; row++) {
       if (kinds[row] !== GOOD) continue;
       const value = columns[0][row];
@@ -92,6 +103,7 @@ export async function readAngles(source: Chunks, settings: AngleSettings): Promi
       else {
         values.push(value);
         if (weighted) weights.push(weight);
+        if (grouped) places.push(columns[roles.length][row]);
       }
     }
   }
@@ -122,7 +134,8 @@ export async function readAngles(source: Chunks, settings: AngleSettings): Promi
     values: values.values,
     weights: weighted ? weights.values : undefined,
     period,
-    names: sources.map(({ name }) => name),
+    groups: grouped ? { name: sources[roles.length].name, labels: [...labels.keys()], places: places.values } : undefined,
+    names: sources.slice(0, roles.length).map(({ name }) => name),
     missing,
     bad: reader.badRows.count,
   };

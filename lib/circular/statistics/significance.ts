@@ -38,7 +38,7 @@ export function rayleighP(length: number, count: number): number {
  * resultant length.
  *
  * @example
- * rayleighTest([10, 20, 350, 40, 330, 5, 90, 300]); // { statistic: 0.7481, p: 0.0072 }
+ * rayleighTest([10, 20, 350, 40, 330, 5, 90, 300]); // { statistic: 0.7598, p: 0.0060 }
  */
 export function rayleighTest(values: Values, options?: UnweightedOptions): TestResult {
   const data = readSample('values', values, checkSettings(options, OPTIONS));
@@ -83,7 +83,7 @@ export function kuiperTest(values: Values, options?: UnweightedOptions): TestRes
  * Equal values step together, so the order of the samples does not matter.
  *
  * @example
- * watsonTwoSampleTest([10, 20, 30, 40, 50], [100, 110, 120, 130, 140]); // { statistic: 0.2125, p: 0.0302 }
+ * watsonTwoSampleTest([10, 20, 30, 40, 50], [100, 110, 120, 130, 140]); // { statistic: 0.225, p: 0.0236 }
  */
 export function watsonTwoSampleTest(a: Values, b: Values, options?: UnweightedOptions): TestResult {
   const settings = checkSettings(options, OPTIONS);
