@@ -5,7 +5,7 @@ import { ALTITUDE } from './fields.js';
 import { DENSITIES, HYDROSTATIC, LAYERS, PRESSURES, speedOfSound } from './layers.js';
 import { AIR_PARAMETERS } from './parameters.js';
 import { RAYLEIGH, SONIC_RATIO } from './pitot.js';
-import { guardedKernel, type RowSolver } from './row-kernel.js';
+import { eachRow, guardedKernel, type RowSolver } from './row-kernel.js';
 import { AT_FREEZING, MOST_HUMIDITY, VAPOUR_RATIO, WATER } from './vapour.js';
 
 export type AirParameters = ParametersOf<typeof AIR_PARAMETERS>;
@@ -47,4 +47,4 @@ export function airParameters({ given = 0, inSi = 1, curvature = 0, feet = ALTIT
 export const airKernel =
   (names: Readonly<Record<number, string>>, solve: RowSolver<AirParameters>) =>
   (parameters: AirParameters, limits: readonly Limits[]): Kernel<AirParameters> =>
-    guardedKernel(names[limits.length], AIR_PARAMETERS, solve)(parameters, limits);
+    guardedKernel(names[limits.length], AIR_PARAMETERS, eachRow(solve))(parameters, limits);

@@ -5,103 +5,140 @@ import { atan2OfNormal } from '../math/atan2.js';
 import { wrapCourse, wrapLongitude } from '../math/bearing.js';
 import { SinCos, sinCos } from '../math/sincos.js';
 import { sumError } from '../math/sum-error.js';
-import { noAnswer, type Operands, type RowSolver } from './row-kernel.js';
+import { BLOCK, noAnswer, type BlockSolver } from './row-kernel.js';
 
 // Speeds are bounded, so they can be lifted clear of underflow with no test.
 const LIFT = 2 ** 460;
 
-/** A vector as its parts ahead of an axis (cos) and to the right of it (sin). */
-class Relative extends SinCos {
-  axis = 0.5;
-  private readonly angle = scratch(1);
+const lessTurns = (angle: number): number => angle - 360 * Math.floor(angle * (1 / 360) + 0.5);
 
-  /** The unit vector on a direction. */
-  see(axes: Float64Array, directions: Float64Array, i: number): void {
-    let to = directions[i];
-    let axis = axes[i];
-    if (Math.abs(to) + Math.abs(axis) > 720) {
-      to = wrapLongitude(to, DEGREES);
-      axis = wrapLongitude(axis, DEGREES);
+/** A block of vectors, each as its parts ahead of an axis and to the right of it. */
+class Vectors {
+  readonly axis = scratch(BLOCK);
+  readonly ahead = scratch(BLOCK);
+  readonly right = scratch(BLOCK);
+  private readonly unit = new SinCos();
+
+  /** Those with these directions and sizes. With no axes, the axis is north. */
+  see(axes: Float64Array | undefined, directions: Float64Array, sizes: Float64Array, first: number, end: number): void {
+    const { ahead, right, unit } = this;
+    for (let i = first, row = 0; i < end; i++, row++) {
+      let to = directions[i];
+      let axis = axes ? axes[i] : 0;
+      if (Math.abs(to) + Math.abs(axis) > 720) {
+        to = wrapLongitude(to, DEGREES);
+        axis = wrapLongitude(axis, DEGREES);
+      }
+      this.axis[row] = axis;
+      right[row] = lessTurns(to - axis) + sumError(to, -axis, to - axis);
     }
-    const sum = to - axis;
-    this.axis = axis;
-    this.angle[0] = sum - 360 * Math.floor(sum * (1 / 360) + 0.5) + sumError(to, -axis, sum);
-    sinCos(this.angle, 0, DEGREES, this);
+    for (let i = first, row = 0; i < end; i++, row++) {
+      sinCos(right, row, DEGREES, unit);
+      ahead[row] = sizes[i] * unit.cos;
+      right[row] = sizes[i] * unit.sin;
+    }
   }
 
-  /** NaN if the vector is zero. */
-  writeDirection(out: Float64Array, i: number): void {
-    const axis = this.axis - 360 * Math.floor(this.axis * (1 / 360) + 0.5);
-    out[i] = wrapCourse(axis + atan2OfNormal(this.sin * LIFT, this.cos * LIFT, DEGREES), DEGREES);
+  /** NaN for a vector that is zero. */
+  writeDirections(out: Float64Array, first: number, end: number): void {
+    const { axis, ahead, right } = this;
+    for (let i = first, row = 0; i < end; i++, row++) out[i] = atan2OfNormal(right[row] * LIFT, ahead[row] * LIFT, DEGREES);
+    for (let i = first, row = 0; i < end; i++, row++) out[i] = wrapCourse(lessTurns(axis[row]) + out[i], DEGREES);
   }
 
-  get length(): number {
-    const x = this.cos * LIFT;
-    const y = this.sin * LIFT;
-    return Math.sqrt(x * x + y * y) * (1 / LIFT);
+  writeLengths(out: Float64Array, first: number, end: number): void {
+    for (let i = first, row = 0; i < end; i++, row++) {
+      const x = this.ahead[row] * LIFT;
+      const y = this.right[row] * LIFT;
+      out[i] = Math.sqrt(x * x + y * y) * (1 / LIFT);
+    }
   }
 }
 
-const vector = new Relative();
+const vectors = new Vectors();
 
-export function solveHeading(inputs: Operands, outputs: Operands, i: number): void {
-  const tas = inputs[1][i];
-  const wind = inputs[3][i];
-  vector.see(inputs[0], inputs[2], i);
-  const head = wind * vector.cos;
-  const cross = (vector.sin *= wind);
-  const ahead = (vector.cos = Math.sqrt((tas - cross) * (tas + cross)));
-  // Into wind this is ahead − head, in a form that is exactly 0 when the two speeds are equal.
-  const ground = head > 0 ? ((tas - wind) * (tas + wind)) / (ahead + head) : ahead - head;
-  if (!(ground > 0)) return noAnswer(outputs, i);
-  vector.writeDirection(outputs[0], i);
-  outputs[1][i] = ground;
-}
+export const solveHeading: BlockSolver<unknown> = (inputs, outputs, first, end) => {
+  const { ahead, right } = vectors;
+  const speeds = inputs[1];
+  const winds = inputs[3];
+  const grounds = outputs[1];
+  vectors.see(inputs[0], inputs[2], winds, first, end);
+  for (let i = first, row = 0; i < end; i++, row++) {
+    const tas = speeds[i];
+    const head = ahead[row];
+    const along = Math.sqrt((tas - right[row]) * (tas + right[row]));
+    // Into wind this is along − head, in a form that is exactly 0 when the two speeds are equal.
+    const ground = head > 0 ? ((tas - winds[i]) * (tas + winds[i])) / (along + head) : along - head;
+    ahead[row] = along;
+    grounds[i] = ground;
+    if (!(ground > 0)) ahead[row] = grounds[i] = NaN;
+  }
+  vectors.writeDirections(outputs[0], first, end);
+};
 
 /** The air vector less another. Less the upwind vector it is the ground vector, and vice versa. */
-export function subtractFromAirVector(inputs: Operands, outputs: Operands, i: number): void {
-  vector.see(inputs[0], inputs[2], i);
-  vector.cos = inputs[1][i] - inputs[3][i] * vector.cos;
-  vector.sin *= -inputs[3][i];
-  vector.writeDirection(outputs[0], i);
-  outputs[1][i] = vector.length;
-}
+export const subtractFromAirVector: BlockSolver<unknown> = (inputs, outputs, first, end) => {
+  const { ahead, right } = vectors;
+  vectors.see(inputs[0], inputs[2], inputs[3], first, end);
+  for (let i = first, row = 0; i < end; i++, row++) {
+    ahead[row] = inputs[1][i] - ahead[row];
+    right[row] = -right[row];
+  }
+  vectors.writeDirections(outputs[0], first, end);
+  vectors.writeLengths(outputs[1], first, end);
+};
 
-export function resolveWind(inputs: Operands, outputs: Operands, i: number): void {
-  const wind = inputs[2][i];
-  vector.see(inputs[0], inputs[1], i);
-  outputs[0][i] = wind * vector.cos + 0;
-  outputs[1][i] = wind * vector.sin + 0;
-}
+export const resolveWind: BlockSolver<unknown> = (inputs, outputs, first, end) => {
+  vectors.see(inputs[0], inputs[1], inputs[2], first, end);
+  const head = outputs[0];
+  const cross = outputs[1];
+  for (let i = first, row = 0; i < end; i++, row++) {
+    head[i] = vectors.ahead[row] + 0;
+    cross[i] = vectors.right[row] + 0;
+  }
+};
 
-export function toUv(inputs: Operands, outputs: Operands, i: number): void {
-  const wind = inputs[1][i];
-  sinCos(inputs[0], i, DEGREES, vector);
-  outputs[0][i] = 0 - wind * vector.sin;
-  outputs[1][i] = 0 - wind * vector.cos;
-}
+export const toUv: BlockSolver<unknown> = (inputs, outputs, first, end) => {
+  vectors.see(undefined, inputs[0], inputs[1], first, end);
+  const u = outputs[0];
+  const v = outputs[1];
+  for (let i = first, row = 0; i < end; i++, row++) {
+    u[i] = 0 - vectors.right[row];
+    v[i] = 0 - vectors.ahead[row];
+  }
+};
 
-export function fromUv(inputs: Operands, outputs: Operands, i: number): void {
-  vector.axis = 0;
-  vector.sin = -inputs[0][i];
-  vector.cos = -inputs[1][i];
-  vector.writeDirection(outputs[0], i);
-  outputs[1][i] = vector.length;
-}
+export const fromUv: BlockSolver<unknown> = (inputs, outputs, first, end) => {
+  for (let i = first, row = 0; i < end; i++, row++) {
+    vectors.axis[row] = 0;
+    vectors.right[row] = -inputs[0][i];
+    vectors.ahead[row] = -inputs[1][i];
+  }
+  vectors.writeDirections(outputs[0], first, end);
+  vectors.writeLengths(outputs[1], first, end);
+};
 
 /** Each square is TAS² + wind² − 2 TAS wind cos(heading − windFrom): a mean and one harmonic. */
-export const solveThreeLegs: RowSolver<unknown> = (inputs, outputs, i) => {
-  const a = inputs[0][i] * inputs[0][i];
-  const b = inputs[1][i] * inputs[1][i];
-  const c = inputs[2][i] * inputs[2][i];
-  const mean = (a + b + c) / 3;
-  vector.axis = wrapLongitude(inputs[3][i], DEGREES);
-  vector.cos = (b + c - 2 * a) / 3;
-  vector.sin = (c - b) / Math.sqrt(3);
-  const twiceProduct = vector.length;
-  if (!(twiceProduct <= mean * (1 + 1e-15))) return noAnswer(outputs, i);
-  const twiceTas = Math.sqrt(mean + twiceProduct) + Math.sqrt(Math.max(mean - twiceProduct, 0));
-  outputs[0][i] = twiceTas / 2;
-  vector.writeDirection(outputs[1], i);
-  outputs[2][i] = twiceProduct && twiceProduct / twiceTas;
+export const solveThreeLegs: BlockSolver<unknown> = (inputs, outputs, first, end) => {
+  const tas = outputs[0];
+  const wind = outputs[2];
+  for (let i = first, row = 0; i < end; i++, row++) {
+    const a = inputs[0][i] * inputs[0][i];
+    const b = inputs[1][i] * inputs[1][i];
+    const c = inputs[2][i] * inputs[2][i];
+    vectors.axis[row] = wrapLongitude(inputs[3][i], DEGREES);
+    vectors.ahead[row] = (b + c - 2 * a) / 3;
+    vectors.right[row] = (c - b) / Math.sqrt(3);
+    tas[i] = (a + b + c) / 3;
+  }
+  vectors.writeDirections(outputs[1], first, end);
+  vectors.writeLengths(wind, first, end);
+  for (let i = first; i < end; i++) {
+    const mean = tas[i];
+    const twiceProduct = wind[i];
+    const twiceTas = Math.sqrt(mean + twiceProduct) + Math.sqrt(Math.max(mean - twiceProduct, 0));
+    tas[i] = twiceTas / 2;
+    wind[i] = twiceProduct && twiceProduct / twiceTas;
+    if (!(twiceProduct <= mean * (1 + 1e-15))) noAnswer(outputs, i);
+  }
 };

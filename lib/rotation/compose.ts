@@ -1,18 +1,12 @@
-// One rotation after another, and the rotations between two.
-import { scratch } from '../backend/scratch.js';
-import { angleUnit, RADIANS } from '../math/angle-unit.js';
-import { atan2OfNormal, atan2OfRows } from '../math/atan2.js';
-import { SinCos, sinCos } from '../math/sincos.js';
+// One rotation after another, undoing one, and the angle between two.
+import { angleUnit } from '../math/angle-unit.js';
+import { atan2OfNormal } from '../math/atan2.js';
 import { defineItems } from '../rows/items.js';
 import { ANGLES_AND_SCALAR, formKernel, LAYOUT, PLAIN, SCALAR } from './options.js';
 import { NONZERO, Quaternion } from './quaternion.js';
 
 const p = new Quaternion();
 const q = new Quaternion();
-const product = scratch(9);
-const sides = scratch(1);
-const angle = scratch(1);
-const turn = new SinCos();
 
 /**
  * The product a b of matrices: the rotation b, followed by a. Either may be one item for all.
@@ -27,21 +21,23 @@ export const composeMatrices = defineItems({
   outputs: 9,
   options: LAYOUT,
   kernel: formKernel('composeMatrices', (inputs, outputs, count, { sign }) => {
-      for (let i = 0; i < count; i++) {
-        // Transposing a product swaps its factors.
-        const left = inputs[sign > 0 ? 0 : 1];
-        const right = inputs[sign > 0 ? 1 : 0];
-        const at = 9 * i;
-        for (let row = 0; row < 9; row += 3) {
-          for (let j = 0; j < 3; j++) {
-            product[row + j] =
-              left[at + row] * right[at + j] +
-              left[at + row + 1] * right[at + 3 + j] +
-              left[at + row + 2] * right[at + 6 + j];
-          }
-        }
-        for (let j = 0; j < 9; j++) outputs[0][at + j] = product[j];
+    // Transposing a product swaps its factors.
+    const left = inputs[sign > 0 ? 0 : 1];
+    const right = inputs[sign > 0 ? 1 : 0];
+    const out = outputs[0];
+    for (let at = 0; at < 9 * count; at += 9) {
+      // prettier-ignore
+      const a = right[at], b = right[at + 1], c = right[at + 2], d = right[at + 3], e = right[at + 4],
+        f = right[at + 5], g = right[at + 6], h = right[at + 7], k = right[at + 8];
+      for (let row = at; row < at + 9; row += 3) {
+        const x = left[row];
+        const y = left[row + 1];
+        const z = left[row + 2];
+        out[row] = x * a + y * d + z * g;
+        out[row + 1] = x * b + y * e + z * h;
+        out[row + 2] = x * c + y * f + z * k;
       }
+    }
   }),
 });
 
@@ -82,49 +78,6 @@ export const composeVectors = defineItems({
         p.readVector(inputs[0], 3 * i).multiply(q.readVector(inputs[1], 3 * i));
         p.writeVector(outputs[0], 3 * i);
       }
-  }),
-});
-
-/**
- * The unit quaternion a `fraction` of the way along the shorter arc between two (Shoemake 1985),
- * within 2e-15. Fractions outside [0, 1] extrapolate. Any argument may be one item for all.
- *
- * @example
- * [...slerp([0, 0, 0, 1], [0, 0, 1, 0], 1 / 3)]; // [0, 0, 0.5, 0.866025403784439]
- */
-export const slerp = defineItems({
-  arguments: [{ from: 4 }, { to: 4 }, { fraction: 1 }],
-  outputs: 4,
-  domain: NONZERO,
-  options: SCALAR,
-  kernel: formKernel('slerp', (inputs, outputs, count, { scalarFirst }) => {
-    for (let i = 0; i < count; i++) {
-      const { x, y, z, w } = p.read(inputs[0], 4 * i, scalarFirst);
-      q.read(inputs[1], 4 * i, scalarFirst);
-      // Turning p toward the part of q that is across it needs no special case at any angle.
-      const squared = x * x + y * y + (z * z + w * w);
-      const signed = x * q.x + y * q.y + (z * q.z + w * q.w);
-      const scale = squared * (1 - 2 * +(signed < 0));
-      const along = Math.abs(signed);
-      const acrossX = scale * q.x - along * x;
-      const acrossY = scale * q.y - along * y;
-      const acrossZ = scale * q.z - along * z;
-      const acrossW = scale * q.w - along * w;
-      const length = Math.sqrt(squared);
-      const sine = Math.sqrt(acrossX * acrossX + acrossY * acrossY + (acrossZ * acrossZ + acrossW * acrossW) + 1e-200);
-      sides[0] = sine;
-      angle[0] = along * length;
-      atan2OfRows(sides, angle, 0, 1, RADIANS, angle, 0);
-      angle[0] *= inputs[2][i];
-      sinCos(angle, 0, RADIANS, turn);
-      const ofP = turn.cos * sine;
-      const ofAcross = turn.sin * length;
-      p.x = ofP * x + ofAcross * acrossX;
-      p.y = ofP * y + ofAcross * acrossY;
-      p.z = ofP * z + ofAcross * acrossZ;
-      p.w = ofP * w + ofAcross * acrossW;
-      p.write(outputs[0], 4 * i, scalarFirst);
-    }
   }),
 });
 

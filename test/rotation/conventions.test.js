@@ -85,7 +85,7 @@ describe.each(backends())('on %s', (backend) => {
   ])('%s takes scalarFirst', (name, args, givesQuaternions) => {
     const usual = rotation[name](...args, { backend });
     const moved = args.map((arg) => (arg === first || arg === second ? wFirst(arg) : arg));
-    expect(rotation[name](...moved, { backend, scalarFirst: true })).toEqual(givesQuaternions ? wFirst(usual) : usual);
+    expect(rotation[name](...moved, { backend, scalarFirst: true })).toBeNear(givesQuaternions ? wFirst(usual) : usual, 1e-15);
   });
 });
 

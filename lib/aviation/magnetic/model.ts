@@ -14,7 +14,7 @@ import { peek, refuseLookalikes } from '../../rows/variants.js';
 import { FOOT } from '../constants.js';
 import { altitude } from '../fields.js';
 import { MAGNETIC_PARAMETERS } from '../parameters.js';
-import { guardedKernel } from '../row-kernel.js';
+import { eachRow, guardedKernel } from '../row-kernel.js';
 import { builtInCoefficients, parseCoefficients, type Coefficients } from './coefficients.js';
 import { decimalYear, decimalYearOrNaN } from './dates.js';
 import { modelOf, solveField } from './field.js';
@@ -84,7 +84,7 @@ function declare(coefficients: Coefficients, inFeet: boolean, isWhole: boolean):
     outputs: { variation: ANGLE, ...(isWhole && FURTHER) },
     options: { names: [], parameters: () => model },
     flat: 'none',
-    kernel: guardedKernel(isWhole ? 'magneticField' : 'magneticVariation', MAGNETIC_PARAMETERS, solveField),
+    kernel: guardedKernel(isWhole ? 'magneticField' : 'magneticVariation', MAGNETIC_PARAMETERS, eachRow(solveField)),
   });
 }
 
