@@ -15,10 +15,15 @@ const RADAR = { lat: 50, lon: 8, height: 120 };
 function simulation(backend: Backend): { tick: () => void; range: Float64Array } {
   const random = seededRandom(1);
   const column = (): Float64Array => new Float64Array(count);
-  const between = (low: number, high: number): Float64Array => column().map(() => low + (high - low) * random());
+  const between = (low: number, high: number): Float64Array =>
+    column().map(() => low + (high - low) * random());
 
   const pressureAltitudeFt = between(5000, 38000);
-  const position = { lat: between(45, 55), lon: between(0, 16), height: pressureAltitudeFt.map((feet) => 0.3048 * feet) };
+  const position = {
+    lat: between(45, 55),
+    lon: between(0, 16),
+    height: pressureAltitudeFt.map((feet) => 0.3048 * feet),
+  };
   const course = between(0, 360);
   const forecast = { uKt: between(10, 90), vKt: between(-30, 30) };
   const flight = { casKt: between(200, 270), pressureAltitudeFt };
@@ -30,13 +35,20 @@ function simulation(backend: Backend): { tick: () => void; range: Float64Array }
   const travel = { course, distance: column() };
   const look = { azimuth: column(), elevation: column(), range: column() };
   const into = <Out>(out: Out): { out: Out; backend: Backend } => ({ out, backend });
-  const options = { wind: into(wind), speeds: into(speeds), steering: into(steering), position: into(position), look: into(look) };
+  const options = {
+    wind: into(wind),
+    speeds: into(speeds),
+    steering: into(steering),
+    position: into(position),
+    look: into(look),
+  };
 
   function tick(): void {
     uvToWind(forecast, options.wind);
     airspeeds(flight, options.speeds);
     headingFor(triangle, options.steering);
-    for (let i = 0; i < count; i++) travel.distance[i] = steering.groundSpeedKt[i] * METRES_A_SECOND_PER_KNOT * TICK_SECONDS;
+    for (let i = 0; i < count; i++)
+      travel.distance[i] = steering.groundSpeedKt[i] * METRES_A_SECOND_PER_KNOT * TICK_SECONDS;
     rhumb.destination(position, travel, options.position);
     geodeticToAer(position, RADAR, options.look);
   }
@@ -51,5 +63,7 @@ for (const backend of backends()) {
   let ticks = 0;
   for (; ticks === 0 || performance.now() - start < 1000 * seconds; ticks++) tick();
   const rate = (1000 * ticks) / (performance.now() - start);
-  console.log(`${backend.padEnd(10)} ${rate.toFixed(1).padStart(7)} ticks a second; mean range after five: ${meanKm.toFixed(6)} km`);
+  console.log(
+    `${backend.padEnd(10)} ${rate.toFixed(1).padStart(7)} ticks a second; mean range after five: ${meanKm.toFixed(6)} km`,
+  );
 }

@@ -10,16 +10,24 @@ const COUNT = 4096;
 const DEGREE = Math.PI / 180;
 const SOUND_KT = 661.4786;
 const random = seededRandom(19);
-const between = (low: number, high: number): Float64Array => uniformColumn(COUNT, low, high, random);
+const between = (low: number, high: number): Float64Array =>
+  uniformColumn(COUNT, low, high, random);
 const [a, b, c, d] = [0, 1, 2, 3].map(() => new Float64Array(COUNT));
 const [feet, casKt, oatC] = [between(0, 41000), between(100, 300), between(-50, 20)];
-const [course, tasKt, windFrom, windKt] = [between(0, 360), between(150, 500), between(0, 360), between(0, 100)];
+const [course, tasKt, windFrom, windKt] = [
+  between(0, 360),
+  between(150, 500),
+  between(0, 360),
+  between(0, 100),
+];
 const [lat, lon, pressureHpa] = [between(-89, 89), between(-180, 180), between(180, 1013)];
 
 // The plain loops know two layers of the atmosphere, and no speed above Mach 1.
 const kelvinsAt = (ft: number): number => Math.max(216.65, 288.15 - 0.0019812 * ft);
 const deltaAt = (ft: number): number =>
-  ft < 36089.24 ? (1 - 6.8755856e-6 * ft) ** 5.2558797 : 0.2233609 * Math.exp(-4.806346e-5 * (ft - 36089.24));
+  ft < 36089.24
+    ? (1 - 6.8755856e-6 * ft) ** 5.2558797
+    : 0.2233609 * Math.exp(-4.806346e-5 * (ft - 36089.24));
 
 function plainAirspeeds(): void {
   for (let i = 0; i < COUNT; i++) {
@@ -45,7 +53,10 @@ function plainAtmosphere(): void {
 function plainAltitude(): void {
   for (let i = 0; i < COUNT; i++) {
     const delta = pressureHpa[i] / 1013.25;
-    a[i] = delta > 0.2233609 ? (1 - delta ** 0.190263) / 6.8755856e-6 : 36089.24 - Math.log(delta / 0.2233609) / 4.806346e-5;
+    a[i] =
+      delta > 0.2233609
+        ? (1 - delta ** 0.190263) / 6.8755856e-6
+        : 36089.24 - Math.log(delta / 0.2233609) / 4.806346e-5;
   }
 }
 
@@ -71,7 +82,12 @@ function plainComponents(): void {
   }
 }
 
-const table = (name: string, ours: (backend: Backend) => unknown, peer: () => void, peerName = 'plain loop'): Promise<Table> =>
+const table = (
+  name: string,
+  ours: (backend: Backend) => unknown,
+  peer: () => void,
+  peerName = 'plain loop',
+): Promise<Table> =>
   race(`${name}, 4,096 rows`, 'row', COUNT, {
     ...onEachBackend((backend) => ({ pelorus: () => ours(backend) })),
     [peerName]: peer,
@@ -87,12 +103,49 @@ export default async function aviation(): Promise<Table[]> {
   const speeds = { casKt: a, easKt: b, tasKt: c, mach: d };
   const state = { temperatureC: a, pressureHpa: b, densityKgM3: c, speedOfSoundKt: d };
   return [
-    await table('airspeeds from CAS', (backend) => air.airspeeds({ casKt, pressureAltitudeFt: feet }, { backend, out: speeds }), plainAirspeeds),
-    await table('headingFor', (backend) => air.headingFor({ course, tasKt, windFrom, windKt }, { backend, out: { heading: a, groundSpeedKt: b } }), plainHeading),
-    await table('magneticVariation', (backend) => air.magneticVariation({ lat, lon, date: 2026.5 }, { backend, out: field }), inPackage, 'geomagnetism'),
-    await table('windComponents', (backend) => air.windComponents({ heading: course, windFrom, windKt }, { backend, out: { headwindKt: a, crosswindKt: b } }), plainComponents),
-    await table('standardAtmosphere', (backend) => air.standardAtmosphere({ altitudeFt: feet }, { backend, out: state }), plainAtmosphere),
-    await table('standardAltitudeFt', (backend) => air.standardAltitudeFt({ pressureHpa }, { backend, out: a }), plainAltitude),
-    await table('densityAltitudeFt', (backend) => air.densityAltitudeFt({ pressureAltitudeFt: feet, oatC }, { backend, out: a }), plainDensityAltitude),
+    await table(
+      'airspeeds from CAS',
+      (backend) => air.airspeeds({ casKt, pressureAltitudeFt: feet }, { backend, out: speeds }),
+      plainAirspeeds,
+    ),
+    await table(
+      'headingFor',
+      (backend) =>
+        air.headingFor(
+          { course, tasKt, windFrom, windKt },
+          { backend, out: { heading: a, groundSpeedKt: b } },
+        ),
+      plainHeading,
+    ),
+    await table(
+      'magneticVariation',
+      (backend) => air.magneticVariation({ lat, lon, date: 2026.5 }, { backend, out: field }),
+      inPackage,
+      'geomagnetism',
+    ),
+    await table(
+      'windComponents',
+      (backend) =>
+        air.windComponents(
+          { heading: course, windFrom, windKt },
+          { backend, out: { headwindKt: a, crosswindKt: b } },
+        ),
+      plainComponents,
+    ),
+    await table(
+      'standardAtmosphere',
+      (backend) => air.standardAtmosphere({ altitudeFt: feet }, { backend, out: state }),
+      plainAtmosphere,
+    ),
+    await table(
+      'standardAltitudeFt',
+      (backend) => air.standardAltitudeFt({ pressureHpa }, { backend, out: a }),
+      plainAltitude,
+    ),
+    await table(
+      'densityAltitudeFt',
+      (backend) => air.densityAltitudeFt({ pressureAltitudeFt: feet, oatC }, { backend, out: a }),
+      plainDensityAltitude,
+    ),
   ];
 }

@@ -13,12 +13,19 @@ const out = new Float64Array(COUNT);
 
 /** The Fourier series, to the same 1e-15, with its weights made beforehand. */
 function plainCdf(mean: number, sd: number): () => void {
-  const weights = Float64Array.from({ length: Math.ceil(8.3 / (sd * DEGREE)) }, (_, k) => Math.exp(-0.5 * ((k + 1) * sd * DEGREE) ** 2) / (Math.PI * (k + 1)));
-  const start = weights.reduce((sum, weight, k) => sum + weight * Math.sin((k + 1) * mean * DEGREE), 0);
+  const weights = Float64Array.from(
+    { length: Math.ceil(8.3 / (sd * DEGREE)) },
+    (_, k) => Math.exp(-0.5 * ((k + 1) * sd * DEGREE) ** 2) / (Math.PI * (k + 1)),
+  );
+  const start = weights.reduce(
+    (sum, weight, k) => sum + weight * Math.sin((k + 1) * mean * DEGREE),
+    0,
+  );
   return () => {
     for (let i = 0; i < COUNT; i++) {
       let sum = start + values[i] / 360;
-      for (let k = 0; k < weights.length; k++) sum += weights[k] * Math.sin((k + 1) * (values[i] - mean) * DEGREE);
+      for (let k = 0; k < weights.length; k++)
+        sum += weights[k] * Math.sin((k + 1) * (values[i] - mean) * DEGREE);
       out[i] = sum;
     }
   };
@@ -52,11 +59,22 @@ export default async function circularSeries(): Promise<Table[]> {
   for (const sd of [20, 90]) {
     const { cdf } = wrappedNormal({ mean: 350, sd });
     const ours = onEachBackend((backend) => ({ pelorus: () => cdf(values, { backend, out }) }));
-    tables.push(await race(`Wrapped normal cdf, σ = ${sd}°`, 'value', COUNT, { ...ours, 'plain loop': plainCdf(350, sd) }));
+    tables.push(
+      await race(`Wrapped normal cdf, σ = ${sd}°`, 'value', COUNT, {
+        ...ours,
+        'plain loop': plainCdf(350, sd),
+      }),
+    );
   }
   return [
     ...tables,
-    await race('Rolling vector mean', 'value', COUNT, { pelorus: () => rollingVectorMean(values, { window: WINDOW }), 'plain loop': plainRolling }),
-    await race('Grouped vector mean', 'value', COUNT, { pelorus: () => groupedVectorMean(values, groups), 'plain loop': plainGrouped }),
+    await race('Rolling vector mean', 'value', COUNT, {
+      pelorus: () => rollingVectorMean(values, { window: WINDOW }),
+      'plain loop': plainRolling,
+    }),
+    await race('Grouped vector mean', 'value', COUNT, {
+      pelorus: () => groupedVectorMean(values, groups),
+      'plain loop': plainGrouped,
+    }),
   ];
 }

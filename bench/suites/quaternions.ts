@@ -18,7 +18,10 @@ interface Items {
 
 function items(flat: Float64Array): Items {
   const width = flat.length / COUNT;
-  return { flat, each: Array.from({ length: COUNT }, (_, i) => flat.subarray(width * i, width * (i + 1))) };
+  return {
+    flat,
+    each: Array.from({ length: COUNT }, (_, i) => flat.subarray(width * i, width * (i + 1))),
+  };
 }
 
 const [s, t] = [0, 1].map(() => items(uniformColumn(3 * COUNT, -1.8, 1.8, random)));
@@ -37,7 +40,12 @@ function plainEuler(): void {
   }
 }
 
-const table = (name: string, ours: (backend: Backend) => unknown, peer: () => void, peerName = 'gl-matrix'): Promise<Table> =>
+const table = (
+  name: string,
+  ours: (backend: Backend) => unknown,
+  peer: () => void,
+  peerName = 'gl-matrix',
+): Promise<Table> =>
   race(`${name}, 4,096 rotations`, 'rotation', COUNT, {
     ...onEachBackend((backend) => ({ pelorus: () => ours(backend) })),
     [peerName]: peer,
@@ -45,28 +53,66 @@ const table = (name: string, ours: (backend: Backend) => unknown, peer: () => vo
 
 export default async function quaternions(): Promise<Table[]> {
   return [
-    await table('slerp', (backend) => rotation.slerp(p.flat, q.flat, fractions, { backend, out: four.flat }), () => {
-      for (let i = 0; i < COUNT; i++) quat.slerp(four.each[i], p.each[i], q.each[i], fractions[i]);
-    }),
-    await table('composeQuaternions', (backend) => rotation.composeQuaternions(p.flat, q.flat, { backend, out: four.flat }), () => {
-      for (let i = 0; i < COUNT; i++) quat.normalize(four.each[i], quat.multiply(four.each[i], p.each[i], q.each[i]));
-    }),
-    await table('composeMatrices', (backend) => rotation.composeMatrices(m.flat, n.flat, { backend, out: nine.flat }), () => {
-      for (let i = 0; i < COUNT; i++) mat3.multiply(nine.each[i], m.each[i], n.each[i]);
-    }),
-    await table('rotateByQuaternions', (backend) => rotation.rotateByQuaternions(p.flat, t.flat, { backend, out: three.flat }), () => {
-      for (let i = 0; i < COUNT; i++) vec3.transformQuat(three.each[i], t.each[i], p.each[i]);
-    }),
-    await table('quaternionToMatrix', (backend) => rotation.quaternionToMatrix(p.flat, { backend, out: nine.flat }), () => {
-      for (let i = 0; i < COUNT; i++) mat3.fromQuat(nine.each[i], p.each[i]);
-    }),
-    await table('matrixToQuaternion', (backend) => rotation.matrixToQuaternion(m.flat, { backend, out: four.flat }), () => {
-      for (let i = 0; i < COUNT; i++) quat.fromMat3(four.each[i], m.each[i]);
-    }),
-    await table('eulerToMatrix', (backend) => rotation.eulerToMatrix(euler, { order: 'ZYX', backend, out: nine.flat }), () => {
-      for (let i = 0; i < COUNT; i++)
-        mat3.fromQuat(nine.each[i], quat.fromEuler(four.each[0], euler[3 * i + 2], euler[3 * i + 1], euler[3 * i]));
-    }),
-    await table('matrixToEuler', (backend) => rotation.matrixToEuler(m.flat, { order: 'ZYX', backend, out: three.flat }), plainEuler, 'plain loop'),
+    await table(
+      'slerp',
+      (backend) => rotation.slerp(p.flat, q.flat, fractions, { backend, out: four.flat }),
+      () => {
+        for (let i = 0; i < COUNT; i++)
+          quat.slerp(four.each[i], p.each[i], q.each[i], fractions[i]);
+      },
+    ),
+    await table(
+      'composeQuaternions',
+      (backend) => rotation.composeQuaternions(p.flat, q.flat, { backend, out: four.flat }),
+      () => {
+        for (let i = 0; i < COUNT; i++)
+          quat.normalize(four.each[i], quat.multiply(four.each[i], p.each[i], q.each[i]));
+      },
+    ),
+    await table(
+      'composeMatrices',
+      (backend) => rotation.composeMatrices(m.flat, n.flat, { backend, out: nine.flat }),
+      () => {
+        for (let i = 0; i < COUNT; i++) mat3.multiply(nine.each[i], m.each[i], n.each[i]);
+      },
+    ),
+    await table(
+      'rotateByQuaternions',
+      (backend) => rotation.rotateByQuaternions(p.flat, t.flat, { backend, out: three.flat }),
+      () => {
+        for (let i = 0; i < COUNT; i++) vec3.transformQuat(three.each[i], t.each[i], p.each[i]);
+      },
+    ),
+    await table(
+      'quaternionToMatrix',
+      (backend) => rotation.quaternionToMatrix(p.flat, { backend, out: nine.flat }),
+      () => {
+        for (let i = 0; i < COUNT; i++) mat3.fromQuat(nine.each[i], p.each[i]);
+      },
+    ),
+    await table(
+      'matrixToQuaternion',
+      (backend) => rotation.matrixToQuaternion(m.flat, { backend, out: four.flat }),
+      () => {
+        for (let i = 0; i < COUNT; i++) quat.fromMat3(four.each[i], m.each[i]);
+      },
+    ),
+    await table(
+      'eulerToMatrix',
+      (backend) => rotation.eulerToMatrix(euler, { order: 'ZYX', backend, out: nine.flat }),
+      () => {
+        for (let i = 0; i < COUNT; i++)
+          mat3.fromQuat(
+            nine.each[i],
+            quat.fromEuler(four.each[0], euler[3 * i + 2], euler[3 * i + 1], euler[3 * i]),
+          );
+      },
+    ),
+    await table(
+      'matrixToEuler',
+      (backend) => rotation.matrixToEuler(m.flat, { order: 'ZYX', backend, out: three.flat }),
+      plainEuler,
+      'plain loop',
+    ),
   ];
 }

@@ -18,13 +18,23 @@ const TESTS: Record<string, (count: number) => number> = {
 function rowOf(name: string, count: number): string[] {
   const ps = new Float64Array(TRIALS).map(() => TESTS[name](count)).sort();
   // Watson's statistic takes few values in a small sample, so the last of each run counts.
-  const worst = ps.reduce((most, p, i) => (ps[i + 1] - p < 1e-9 ? most : Math.max(most, Math.abs((i + 1) / TRIALS - p))), 0);
+  const worst = ps.reduce(
+    (most, p, i) => (ps[i + 1] - p < 1e-9 ? most : Math.max(most, Math.abs((i + 1) / TRIALS - p))),
+    0,
+  );
   const shares = LEVELS.map((level) => ps.findIndex((p) => p > level) / TRIALS);
   return [name, String(count), worst.toFixed(3), ...shares.map((share) => share.toFixed(4))];
 }
 
 export default async function significance(): Promise<TextTable[]> {
-  const body = Object.keys(TESTS).flatMap((name) => [5, 10, 30, 100].map((count) => rowOf(name, count)));
-  const header = ['', 'Values in a sample', 'Largest error of p', ...LEVELS.map((level) => `Share with p ≤ ${level}`)];
+  const body = Object.keys(TESTS).flatMap((name) =>
+    [5, 10, 30, 100].map((count) => rowOf(name, count)),
+  );
+  const header = [
+    '',
+    'Values in a sample',
+    'Largest error of p',
+    ...LEVELS.map((level) => `Share with p ≤ ${level}`),
+  ];
   return [{ title: 'p-values in 200,000 trials of the null hypothesis', header, body }];
 }

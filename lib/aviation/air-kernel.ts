@@ -20,7 +20,12 @@ export interface AirChoices {
   readonly feet?: Pick<Limits, 'min' | 'max'>;
 }
 
-export function airParameters({ given = 0, inSi = 1, curvature = 0, feet = ALTITUDE }: AirChoices): AirParameters {
+export function airParameters({
+  given = 0,
+  inSi = 1,
+  curvature = 0,
+  feet = ALTITUDE,
+}: AirChoices): AirParameters {
   return {
     given,
     inSi,

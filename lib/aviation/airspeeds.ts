@@ -31,7 +31,12 @@ const SEA_LEVEL_SOUND_KT = soundKt(SEA_LEVEL_TEMPERATURE);
 
 const kindOf = (key: string): number => AIR_KINDS[key.replace('Kt', '') as keyof typeof AIR_KINDS];
 
-function solveAirspeeds(inputs: Operands, outputs: Operands, i: number, { given }: AirParameters): void {
+function solveAirspeeds(
+  inputs: Operands,
+  outputs: Operands,
+  i: number,
+  { given }: AirParameters,
+): void {
   const value = inputs[0][i];
   const { pressure, temperature } = airAt(inputs[1][i] * FOOT);
   const delta = pressure / SEA_LEVEL_PRESSURE;
@@ -39,7 +44,15 @@ function solveAirspeeds(inputs: Operands, outputs: Operands, i: number, { given 
   const tasPerMach = soundKt(inputs.length > 2 ? inputs[2][i] + ZERO_CELSIUS : temperature);
   // CAS is the speed that would give the same impact pressure at sea level.
   const fromCas = given === AIR_KINDS.cas;
-  const known = value / (fromCas ? SEA_LEVEL_SOUND_KT : given === AIR_KINDS.eas ? easPerMach : given === AIR_KINDS.tas ? tasPerMach : 1);
+  const known =
+    value /
+    (fromCas
+      ? SEA_LEVEL_SOUND_KT
+      : given === AIR_KINDS.eas
+        ? easPerMach
+        : given === AIR_KINDS.tas
+          ? tasPerMach
+          : 1);
   const ratio = impactRatio(known);
   const other = machOfImpact(fromCas ? ratio / delta : ratio * delta);
   const mach = fromCas ? other : known;

@@ -17,7 +17,8 @@ export const pressureAltitudeFt = defineVariants({
   oneOf: { altimeterInHg: ALTIMETER_IN_HG, altimeterHpa: ALTIMETER_HPA },
   inputs: { indicatedAltitudeFt: ALTITUDE },
   outputs: NUMBER,
-  parameters: ({ given }) => airParameters({ inSi: given === 'altimeterHpa' ? 100 : INCH_OF_MERCURY }),
+  parameters: ({ given }) =>
+    airParameters({ inSi: given === 'altimeterHpa' ? 100 : INCH_OF_MERCURY }),
   kernel: airKernel({ 2: 'pressureAltitude' }, (inputs, outputs, i, { inSi }) => {
     outputs[0][i] = inputs[1][i] + heightWith('pressure', inputs[0][i] * inSi) / FOOT;
   }),
@@ -47,7 +48,8 @@ export const densityAltitudeFt = defineVariants({
     const isHumid = inputs.length > 2;
     if (isHumid && aboveAir(2, inputs[2][i], oatC)) return noAnswer(outputs, i);
     const vapour = isHumid ? 100 * saturation(inputs[2][i], WATER) : 0;
-    const density = (pressure - (1 - VAPOUR_RATIO) * vapour) / (GAS_CONSTANT * (oatC + ZERO_CELSIUS));
+    const density =
+      (pressure - (1 - VAPOUR_RATIO) * vapour) / (GAS_CONSTANT * (oatC + ZERO_CELSIUS));
     const feet = heightWith('density', density) / FOOT;
     outputs[0][i] = feet;
     if (!(vapour <= pressure && feet >= ALTITUDE.min && feet <= ALTITUDE.max)) noAnswer(outputs, i);

@@ -16,11 +16,19 @@ export interface Atmosphere {
 
 /** A geometric altitude is a tape-measure height. The default is geopotential, as altimeters show. */
 const scaleOf = (geometric: boolean): { feet: Quantity<'none'>; curvature: number } =>
-  geometric ? { feet: altitude(-5000, 86000), curvature: 1 / EFFECTIVE_RADIUS } : { feet: ALTITUDE, curvature: 0 };
+  geometric
+    ? { feet: altitude(-5000, 86000), curvature: 1 / EFFECTIVE_RADIUS }
+    : { feet: ALTITUDE, curvature: 0 };
 
-const heightAt = (feet: number, curvature: number): number => (feet * FOOT) / (1 + curvature * (feet * FOOT));
+const heightAt = (feet: number, curvature: number): number =>
+  (feet * FOOT) / (1 + curvature * (feet * FOOT));
 
-function solveAtmosphere(inputs: Operands, outputs: Operands, i: number, { curvature }: AirParameters): void {
+function solveAtmosphere(
+  inputs: Operands,
+  outputs: Operands,
+  i: number,
+  { curvature }: AirParameters,
+): void {
   const { temperature, pressure, density } = airAt(heightAt(inputs[0][i], curvature));
   outputs[0][i] = temperature - ZERO_CELSIUS;
   outputs[1][i] = pressure / 100;
@@ -29,7 +37,10 @@ function solveAtmosphere(inputs: Operands, outputs: Operands, i: number, { curva
 }
 
 function solveAltitude(inputs: Operands, outputs: Operands, i: number, air: AirParameters): void {
-  const height = heightWith(air.given === AIR_KINDS.density ? 'density' : 'pressure', air.inSi * inputs[0][i]);
+  const height = heightWith(
+    air.given === AIR_KINDS.density ? 'density' : 'pressure',
+    air.inSi * inputs[0][i],
+  );
   const feet = height / (FOOT * (1 - air.curvature * height));
   // Rounding must not carry either end out of the range that standardAtmosphere takes.
   outputs[0][i] = Math.min(Math.max(feet, air.lowestFt), air.highestFt);
@@ -67,7 +78,9 @@ export const standardAtmosphere = bySetting('geometric', [false, true], (geometr
  */
 export const standardAltitudeFt = bySetting('geometric', [false, true], (geometric) => {
   const scale = scaleOf(geometric);
-  const [top, bottom] = [scale.feet.max, scale.feet.min].map((ft) => airAt(heightAt(ft, scale.curvature)));
+  const [top, bottom] = [scale.feet.max, scale.feet.min].map((ft) =>
+    airAt(heightAt(ft, scale.curvature)),
+  );
   const between = (min: number, max: number): Quantity<'none'> =>
     number(min, max, `from ${min.toPrecision(5)} to ${max.toPrecision(5)}`);
   return defineVariants({
@@ -77,7 +90,9 @@ export const standardAltitudeFt = bySetting('geometric', [false, true], (geometr
     },
     outputs: NUMBER,
     parameters: ({ given }) =>
-      airParameters(given === 'pressureHpa' ? { ...scale, inSi: 100 } : { ...scale, given: AIR_KINDS.density }),
+      airParameters(
+        given === 'pressureHpa' ? { ...scale, inSi: 100 } : { ...scale, given: AIR_KINDS.density },
+      ),
     kernel: airKernel({ 1: 'standardAltitude' }, solveAltitude),
   });
 });

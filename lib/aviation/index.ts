@@ -19,7 +19,12 @@ export {
   saturationPressureHpa,
   wetBulbC,
 } from './humidity.js';
-export { loadMagneticModel, magneticVariation, type MagneticModel, type MagneticVariation } from './magnetic/model.js';
+export {
+  loadMagneticModel,
+  magneticVariation,
+  type MagneticModel,
+  type MagneticVariation,
+} from './magnetic/model.js';
 export * as rulesOfThumb from './rules-of-thumb.js';
 export { pivotalAltitudeFt, standardRateBank, turn, type Turn } from './turns.js';
 export {

@@ -23,8 +23,7 @@ export interface Layer extends Air {
   readonly gradient: number;
 }
 
-const toGeopotential = (z: number): number =>
-  (EFFECTIVE_RADIUS * z) / (EFFECTIVE_RADIUS + z);
+const toGeopotential = (z: number): number => (EFFECTIVE_RADIUS * z) / (EFFECTIVE_RADIUS + z);
 
 export const LOWEST = toGeopotential(-5000);
 export const HIGHEST = toGeopotential(86000);

@@ -8,9 +8,20 @@ export const BLOCK = 128;
  * Solves up to `BLOCK` rows, reading all of each before it writes any of it. What it gives for a row
  * that is out of bounds does not matter.
  */
-export type BlockSolver<Parameters> = (inputs: Operands, outputs: Operands, first: number, end: number, parameters: Parameters) => void;
+export type BlockSolver<Parameters> = (
+  inputs: Operands,
+  outputs: Operands,
+  first: number,
+  end: number,
+  parameters: Parameters,
+) => void;
 
-export type RowSolver<Parameters> = (inputs: Operands, outputs: Operands, i: number, parameters: Parameters) => void;
+export type RowSolver<Parameters> = (
+  inputs: Operands,
+  outputs: Operands,
+  i: number,
+  parameters: Parameters,
+) => void;
 
 /** For rows so costly that a call for each does not matter. */
 export const eachRow =
@@ -43,7 +54,8 @@ export function guardedKernel<Parameters>(
             const column = inputs[f];
             const min = bounds[2 * f];
             const max = bounds[2 * f + 1];
-            for (let i = first; i < end; i++) if (!(column[i] >= min && column[i] <= max)) outside[found++] = i - first;
+            for (let i = first; i < end; i++)
+              if (!(column[i] >= min && column[i] <= max)) outside[found++] = i - first;
           }
           solve(inputs, outputs, first, end, parameters);
           while (found > 0) noAnswer(outputs, first + outside[--found]);

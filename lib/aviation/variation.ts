@@ -14,7 +14,8 @@ function conversion(sign: number): Conversion {
   return defineVariants({
     inputs: { direction: ANGLE, variation: angle(-180, 180) },
     outputs: ANGLE,
-    formula: ([direction, variation]) => wrapCourse(wrapLongitude(direction, DEGREES) + sign * variation, DEGREES),
+    formula: ([direction, variation]) =>
+      wrapCourse(wrapLongitude(direction, DEGREES) + sign * variation, DEGREES),
   });
 }
 

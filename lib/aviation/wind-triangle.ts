@@ -20,7 +20,13 @@ class Vectors {
   private readonly unit = new SinCos();
 
   /** Those with these directions and sizes. With no axes, the axis is north. */
-  see(axes: Float64Array | undefined, directions: Float64Array, sizes: Float64Array, first: number, end: number): void {
+  see(
+    axes: Float64Array | undefined,
+    directions: Float64Array,
+    sizes: Float64Array,
+    first: number,
+    end: number,
+  ): void {
     const { ahead, right, unit } = this;
     for (let i = first, row = 0; i < end; i++, row++) {
       let to = directions[i];
@@ -42,8 +48,10 @@ class Vectors {
   /** NaN for a vector that is zero. */
   writeDirections(out: Float64Array, first: number, end: number): void {
     const { axis, ahead, right } = this;
-    for (let i = first, row = 0; i < end; i++, row++) out[i] = atan2OfNormal(right[row] * LIFT, ahead[row] * LIFT, DEGREES);
-    for (let i = first, row = 0; i < end; i++, row++) out[i] = wrapCourse(lessTurns(axis[row]) + out[i], DEGREES);
+    for (let i = first, row = 0; i < end; i++, row++)
+      out[i] = atan2OfNormal(right[row] * LIFT, ahead[row] * LIFT, DEGREES);
+    for (let i = first, row = 0; i < end; i++, row++)
+      out[i] = wrapCourse(lessTurns(axis[row]) + out[i], DEGREES);
   }
 
   writeLengths(out: Float64Array, first: number, end: number): void {

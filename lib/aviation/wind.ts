@@ -2,7 +2,14 @@ import { ANGLE, number, NUMBER, orElse } from '../rows/quantity.js';
 import { defineVariants } from '../rows/variants.js';
 import { SPEED } from './fields.js';
 import { guardedKernel } from './row-kernel.js';
-import { fromUv, resolveWind, solveHeading, solveThreeLegs, subtractFromAirVector, toUv } from './wind-triangle.js';
+import {
+  fromUv,
+  resolveWind,
+  solveHeading,
+  solveThreeLegs,
+  subtractFromAirVector,
+  toUv,
+} from './wind-triangle.js';
 
 export interface Wind {
   /** Where it blows from, in degrees. NaN in a calm. */
@@ -91,7 +98,11 @@ export const tasFromGroundSpeeds = defineVariants({
  * @example
  * windToUv({ windFrom: 270, windKt: 20 }); // { uKt: 20, vKt: 0 }
  */
-export const windToUv = defineVariants({ inputs: WIND, outputs: UV, kernel: guardedKernel('windToUv', {}, toUv) });
+export const windToUv = defineVariants({
+  inputs: WIND,
+  outputs: UV,
+  kernel: guardedKernel('windToUv', {}, toUv),
+});
 
 /**
  * The inverse of `windToUv`. A calm comes from no direction: NaN.
@@ -99,4 +110,8 @@ export const windToUv = defineVariants({ inputs: WIND, outputs: UV, kernel: guar
  * @example
  * uvToWind({ uKt: 0, vKt: -15 }); // { windFrom: 0, windKt: 15 }
  */
-export const uvToWind = defineVariants({ inputs: UV, outputs: WIND, kernel: guardedKernel('uvToWind', {}, fromUv) });
+export const uvToWind = defineVariants({
+  inputs: UV,
+  outputs: WIND,
+  kernel: guardedKernel('uvToWind', {}, fromUv),
+});

@@ -23,8 +23,19 @@ export {
 } from './values/wrap-and-distances.js';
 export type { StatisticOptions, UnweightedOptions } from './statistics/read-data.js';
 export { correlation } from './statistics/correlation.js';
-export { groupedVectorMean, rollingVectorMean, type GroupedVectorMeans, type GroupOptions, type RollingOptions } from './statistics/many-means.js';
-export { kuiperTest, rayleighTest, watsonTwoSampleTest, type TestResult } from './statistics/significance.js';
+export {
+  groupedVectorMean,
+  rollingVectorMean,
+  type GroupedVectorMeans,
+  type GroupOptions,
+  type RollingOptions,
+} from './statistics/many-means.js';
+export {
+  kuiperTest,
+  rayleighTest,
+  watsonTwoSampleTest,
+  type TestResult,
+} from './statistics/significance.js';
 export type { VectorMeans } from './statistics/unit-vectors.js';
 export * from './distributions/index.js';
 export { lapMean, mean, means, variance } from './statistics/mean.js';

@@ -75,13 +75,20 @@ async function statisticsOf(angles: Angles): Promise<Statistics> {
     groups:
       groups &&
       Array.from(rowsByGroup(groups.places), ([place, rows]) => {
-        const pick = (column: Float64Array): Float64Array => Float64Array.from(rows, (row) => column[row]);
-        return { group: groups.labels[place], ...summaryOf(pick(values), weights && pick(weights)) };
+        const pick = (column: Float64Array): Float64Array =>
+          Float64Array.from(rows, (row) => column[row]);
+        return {
+          group: groups.labels[place],
+          ...summaryOf(pick(values), weights && pick(weights)),
+        };
       }),
   };
 }
 
-function figuresOf({ vectorMean, rayleighP, ...stats }: Summary, { period, weights }: Statistics): [label: string, text: string][] {
+function figuresOf(
+  { vectorMean, rayleighP, ...stats }: Summary,
+  { period, weights }: Statistics,
+): [label: string, text: string][] {
   const decimals = Math.min(Math.max(0, 5 - Math.ceil(Math.log10(period))), 20);
   const unit = period === 360 ? '°' : '';
   const angle = (value: number): string =>

@@ -19,7 +19,12 @@ export interface FitOptions extends ScalarFirstOption {
 const LEAST_LEAD = 1e-11;
 
 /** Σ weight × a bᵀ, with its rounding errors carried along. */
-function sumOfProducts(a: Float64Array, b: Float64Array, width: number, weights?: Float64Array): number[][] {
+function sumOfProducts(
+  a: Float64Array,
+  b: Float64Array,
+  width: number,
+  weights?: Float64Array,
+): number[][] {
   const sums = new Float64Array(width * width);
   const lost = new Float64Array(width * width);
   for (let item = 0, at = 0; at < a.length; item++, at += width) {
@@ -48,7 +53,8 @@ function diagonalise(k: number[][]): number[][] {
         const [sin, cos] = [Math.sin(angle), Math.cos(angle)];
         const turn = (x: number, y: number): number[] => [cos * x - sin * y, sin * x + cos * y];
         for (const row of k) [row[p], row[q]] = turn(row[p], row[q]);
-        for (const m of [k, vectors]) for (let j = 0; j < 4; j++) [m[p][j], m[q][j]] = turn(m[p][j], m[q][j]);
+        for (const m of [k, vectors])
+          for (let j = 0; j < 4; j++) [m[p][j], m[q][j]] = turn(m[p][j], m[q][j]);
         k[p][q] = k[q][p] = 0;
       }
     }
@@ -87,13 +93,22 @@ export function meanRotation(quaternions: Items, options?: FitOptions): Float64A
   const weights = readWeights(given.weights, units.length / 4, 'quaternions');
   const q = new Quaternion();
   for (let at = 0; at < units.length; at += 4) {
-    const isMissing = Number.isNaN(Math.abs(units[at]) + Math.abs(units[at + 1]) + Math.abs(units[at + 2]) + Math.abs(units[at + 3]));
+    const isMissing = Number.isNaN(
+      Math.abs(units[at]) +
+        Math.abs(units[at + 1]) +
+        Math.abs(units[at + 2]) +
+        Math.abs(units[at + 3]),
+    );
     q.read(units, at, scalarFirst).write(units, at, 0);
     if (Number.isNaN(units[at]) && !isMissing)
       throw new RangeError(`Expected quaternions to be ${NONZERO}, but item ${at / 4} is not`);
   }
   const k = sumOfProducts(units, units, 4, weights);
-  return leadingQuaternion(k, k.reduce((trace, row, i) => trace + row[i], 0), scalarFirst);
+  return leadingQuaternion(
+    k,
+    k.reduce((trace, row, i) => trace + row[i], 0),
+    scalarFirst,
+  );
 }
 
 /** A copy, scaled by a power of two so that no product overflows or vanishes. */
@@ -118,7 +133,8 @@ export function alignVectors(from: Items, to: Items, options?: FitOptions): Floa
   const given = checkOptions(options, OPTIONS);
   const scalarFirst = checkScalarFirst(given.scalarFirst);
   const [a, b] = [readVectors('from', from), readVectors('to', to)];
-  if (a.length !== b.length) throw outOfRange('the number of items in to', `${a.length / 3} as in from`, b.length / 3);
+  if (a.length !== b.length)
+    throw outOfRange('the number of items in to', `${a.length / 3} as in from`, b.length / 3);
   const weights = readWeights(given.weights, a.length / 3, 'from');
   const [[xx, xy, xz], [yx, yy, yz], [zx, zy, zz]] = sumOfProducts(a, b, 3, weights);
   let whole = 0;

@@ -54,11 +54,11 @@ export const composeQuaternions = defineItems({
   domain: NONZERO,
   options: SCALAR,
   kernel: formKernel('composeQuaternions', (inputs, outputs, count, { scalarFirst }) => {
-      for (let i = 0; i < count; i++) {
-        p.read(inputs[0], 4 * i, scalarFirst)
-          .multiply(q.read(inputs[1], 4 * i, scalarFirst))
-          .write(outputs[0], 4 * i, scalarFirst);
-      }
+    for (let i = 0; i < count; i++) {
+      p.read(inputs[0], 4 * i, scalarFirst)
+        .multiply(q.read(inputs[1], 4 * i, scalarFirst))
+        .write(outputs[0], 4 * i, scalarFirst);
+    }
   }),
 });
 
@@ -74,10 +74,10 @@ export const composeVectors = defineItems({
   outputs: 3,
   options: PLAIN,
   kernel: formKernel('composeVectors', (inputs, outputs, count) => {
-      for (let i = 0; i < count; i++) {
-        p.readVector(inputs[0], 3 * i).multiply(q.readVector(inputs[1], 3 * i));
-        p.writeVector(outputs[0], 3 * i);
-      }
+    for (let i = 0; i < count; i++) {
+      p.readVector(inputs[0], 3 * i).multiply(q.readVector(inputs[1], 3 * i));
+      p.writeVector(outputs[0], 3 * i);
+    }
   }),
 });
 
@@ -93,7 +93,8 @@ export const invertQuaternions = defineItems({
   domain: NONZERO,
   options: SCALAR,
   kernel: formKernel('invertQuaternions', (inputs, outputs, count, { scalarFirst }) => {
-    for (let at = 0; at < 4 * count; at += 4) q.read(inputs[0], at, scalarFirst).conjugate().write(outputs[0], at, scalarFirst);
+    for (let at = 0; at < 4 * count; at += 4)
+      q.read(inputs[0], at, scalarFirst).conjugate().write(outputs[0], at, scalarFirst);
   }),
 });
 

@@ -3,7 +3,13 @@
 // transpose of turns about moving ones by the negated angles.
 import { outOfRange, wrongType } from '../backend/errors.js';
 import type { Kernel, ParametersOf } from '../backend/kernel.js';
-import { checkAngles, checkLayout, type AnglesOption, type LayoutOption, type Options } from '../backend/options.js';
+import {
+  checkAngles,
+  checkLayout,
+  type AnglesOption,
+  type LayoutOption,
+  type Options,
+} from '../backend/options.js';
 import { scratch } from '../backend/scratch.js';
 import type { AngleUnit } from '../math/angle-unit.js';
 import { atan2OfRows } from '../math/atan2.js';
@@ -14,7 +20,16 @@ import type { MatrixOptions } from './options.js';
 import { EULER_PARAMETERS } from './parameters.js';
 import { Quaternion, ROTATION_MATRIX } from './quaternion.js';
 
-type Intrinsic = `X${'Y' | 'Z'}X` | `Y${'X' | 'Z'}Y` | `Z${'X' | 'Y'}Z` | 'XYZ' | 'XZY' | 'YXZ' | 'YZX' | 'ZXY' | 'ZYX';
+type Intrinsic =
+  | `X${'Y' | 'Z'}X`
+  | `Y${'X' | 'Z'}Y`
+  | `Z${'X' | 'Y'}Z`
+  | 'XYZ'
+  | 'XZY'
+  | 'YXZ'
+  | 'YZX'
+  | 'ZXY'
+  | 'ZYX';
 
 /** As in scipy: capitals turn about the body's own axes, and small letters about fixed ones. */
 export type EulerOrder = Intrinsic | Lowercase<Intrinsic>;
@@ -40,7 +55,8 @@ interface Convention extends ParametersOf<typeof EULER_PARAMETERS> {
 
 function conventionOf(order: unknown, { layout, angles }: Options): Convention {
   if (typeof order !== 'string' || !/^(?!.?(.)\1)(?:[XYZ]{3}|[xyz]{3})$/.test(order)) {
-    const expected = "three axes such as 'ZYX' (intrinsic) or 'zxz' (extrinsic), with no neighbours alike";
+    const expected =
+      "three axes such as 'ZYX' (intrinsic) or 'zxz' (extrinsic), with no neighbours alike";
     throw (typeof order === 'string' ? outOfRange : wrongType)('options.order', expected, order);
   }
   const [i, j, k] = [...order.toLowerCase()].map((axis) => 'xyz'.indexOf(axis));
@@ -56,7 +72,9 @@ function conventionOf(order: unknown, { layout, angles }: Options): Convention {
     handed,
     third: i === k ? handed : -handed,
     proper: +(i === k),
-    places: Int32Array.from(columns.flatMap((column) => axes.map((row) => down * row + (4 - down) * axes[column]))),
+    places: Int32Array.from(
+      columns.flatMap((column) => axes.map((row) => down * row + (4 - down) * axes[column])),
+    ),
   };
 }
 
@@ -143,7 +161,12 @@ const FROM_MATRIX: Kernel<Convention> = {
  * @example
  * [...eulerToMatrix([90, 90, 0], { order: 'ZXZ' })]; // [0, 0, 1, 1, 0, 0, 0, 1, 0]
  */
-export const eulerToMatrix = defineItems({ arguments: [{ euler: 3 }], outputs: 9, options: ANY_ORDER, kernel: TO_MATRIX });
+export const eulerToMatrix = defineItems({
+  arguments: [{ euler: 3 }],
+  outputs: 9,
+  options: ANY_ORDER,
+  kernel: TO_MATRIX,
+});
 
 /**
  * The Euler angles of each matrix. The first and third are in [−180, 180]; the second is in [0, 180]
@@ -153,7 +176,13 @@ export const eulerToMatrix = defineItems({ arguments: [{ euler: 3 }], outputs: 9
  * @example
  * [...matrixToEuler([0, -1, 0, 1, 0, 0, 0, 0, 1], { order: 'zxz' })]; // [90, 0, 0]
  */
-export const matrixToEuler = defineItems({ arguments: [{ matrices: 9 }], outputs: 3, options: ANY_ORDER, domain: ROTATION_MATRIX, kernel: FROM_MATRIX });
+export const matrixToEuler = defineItems({
+  arguments: [{ matrices: 9 }],
+  outputs: 3,
+  options: ANY_ORDER,
+  domain: ROTATION_MATRIX,
+  kernel: FROM_MATRIX,
+});
 
 /**
  * The matrix Rz(yaw) Ry(pitch) Rx(roll), which takes body axes to the reference frame:
@@ -162,7 +191,12 @@ export const matrixToEuler = defineItems({ arguments: [{ matrices: 9 }], outputs
  * @example
  * [...yawPitchRollToMatrix([90, 0, 0])]; // [0, -1, 0, 1, 0, 0, 0, 0, 1]
  */
-export const yawPitchRollToMatrix = defineItems({ arguments: [{ yawPitchRoll: 3 }], outputs: 9, options: YAW_PITCH_ROLL, kernel: TO_MATRIX });
+export const yawPitchRollToMatrix = defineItems({
+  arguments: [{ yawPitchRoll: 3 }],
+  outputs: 9,
+  options: YAW_PITCH_ROLL,
+  kernel: TO_MATRIX,
+});
 
 /**
  * Yaw and roll in [−180, 180] and pitch in [−90, 90] of each matrix, in degrees unless `angles`
@@ -171,4 +205,10 @@ export const yawPitchRollToMatrix = defineItems({ arguments: [{ yawPitchRoll: 3 
  * @example
  * [...matrixToYawPitchRoll(yawPitchRollToMatrix([30, 90, 10]))]; // [20, 90, 0]
  */
-export const matrixToYawPitchRoll = defineItems({ arguments: [{ matrices: 9 }], outputs: 3, options: YAW_PITCH_ROLL, domain: ROTATION_MATRIX, kernel: FROM_MATRIX });
+export const matrixToYawPitchRoll = defineItems({
+  arguments: [{ matrices: 9 }],
+  outputs: 3,
+  options: YAW_PITCH_ROLL,
+  domain: ROTATION_MATRIX,
+  kernel: FROM_MATRIX,
+});

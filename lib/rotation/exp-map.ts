@@ -73,7 +73,8 @@ const derivativesTwin: Twin<Fit> = (inputs, outputs, count, { degree, sign }) =>
     const rows = Math.min(BLOCK, count - first);
     terms.find(inputs[0], 3 * first, rows, degree, true);
     if (outputs.length > 1) terms.writeRodrigues(rows, sign, outputs[0], 9 * first);
-    for (let k = 0; k < 3; k++) writeDerivative(terms, k, rows, sign, derivatives, 27 * first + 9 * k);
+    for (let k = 0; k < 3; k++)
+      writeDerivative(terms, k, rows, sign, derivatives, 27 * first + 9 * k);
   }
 };
 

@@ -1,5 +1,11 @@
 export { alpha, beta, delta, gamma, type CoefficientOptions } from './coefficients.js';
-export { angleBetween, composeMatrices, composeQuaternions, composeVectors, invertQuaternions } from './compose.js';
+export {
+  angleBetween,
+  composeMatrices,
+  composeQuaternions,
+  composeVectors,
+  invertQuaternions,
+} from './compose.js';
 export { slerp } from './slerp.js';
 export {
   expDerivatives,

@@ -19,7 +19,7 @@ export const logMap = defineItems({
   domain: ROTATION_MATRIX,
   options: LAYOUT,
   kernel: formKernel('logMap', (inputs, outputs, count, { sign }) => {
-      for (let i = 0; i < count; i++)
-        q.readMatrix(inputs[0], 9 * i, sign).writeVector(outputs[0], 3 * i);
+    for (let i = 0; i < count; i++)
+      q.readMatrix(inputs[0], 9 * i, sign).writeVector(outputs[0], 3 * i);
   }),
 });

@@ -40,7 +40,17 @@ const formOptions = <Given>(...names: (keyof Given & string)[]): OptionSet<Given
 export const PLAIN = formOptions<unknown>();
 export const LAYOUT = formOptions<LayoutOption>('layout');
 export const SCALAR = formOptions<ScalarFirstOption>('scalarFirst');
-export const LAYOUT_AND_SCALAR = formOptions<LayoutOption & ScalarFirstOption>('layout', 'scalarFirst');
-export const ANGLES_AND_SCALAR = formOptions<AnglesOption & ScalarFirstOption>('angles', 'scalarFirst');
+export const LAYOUT_AND_SCALAR = formOptions<LayoutOption & ScalarFirstOption>(
+  'layout',
+  'scalarFirst',
+);
+export const ANGLES_AND_SCALAR = formOptions<AnglesOption & ScalarFirstOption>(
+  'angles',
+  'scalarFirst',
+);
 
-export const formKernel = (name: string, twin: Twin<Form>): Kernel<Form> => ({ name, layout: FORM_PARAMETERS, twin });
+export const formKernel = (name: string, twin: Twin<Form>): Kernel<Form> => ({
+  name,
+  layout: FORM_PARAMETERS,
+  twin,
+});

@@ -15,4 +15,10 @@ export const FORM_PARAMETERS = { ...LAYOUT_PARAMETERS, scalarFirst: 1, quarterTu
 export const JACOBIAN_PARAMETERS = { ...LAYOUT_PARAMETERS, inverse: 1 } as const;
 
 /** euler.ts explains them. */
-export const EULER_PARAMETERS = { quarterTurn: 1, handed: 1, third: 1, proper: 1, places: 9 } as const;
+export const EULER_PARAMETERS = {
+  quarterTurn: 1,
+  handed: 1,
+  third: 1,
+  proper: 1,
+  places: 9,
+} as const;

@@ -17,9 +17,9 @@ export const vectorToQuaternion = defineItems({
   outputs: 4,
   options: SCALAR,
   kernel: formKernel('vectorToQuaternion', (inputs, outputs, count, { scalarFirst }) => {
-      for (let i = 0; i < count; i++) {
-        q.readVector(inputs[0], 3 * i).write(outputs[0], 4 * i, scalarFirst);
-      }
+    for (let i = 0; i < count; i++) {
+      q.readVector(inputs[0], 3 * i).write(outputs[0], 4 * i, scalarFirst);
+    }
   }),
 });
 
@@ -35,9 +35,9 @@ export const quaternionToVector = defineItems({
   domain: NONZERO,
   options: SCALAR,
   kernel: formKernel('quaternionToVector', (inputs, outputs, count, { scalarFirst }) => {
-      for (let i = 0; i < count; i++) {
-        q.read(inputs[0], 4 * i, scalarFirst).writeVector(outputs[0], 3 * i);
-      }
+    for (let i = 0; i < count; i++) {
+      q.read(inputs[0], 4 * i, scalarFirst).writeVector(outputs[0], 3 * i);
+    }
   }),
 });
 
@@ -53,9 +53,9 @@ export const quaternionToMatrix = defineItems({
   domain: NONZERO,
   options: LAYOUT_AND_SCALAR,
   kernel: formKernel('quaternionToMatrix', (inputs, outputs, count, { sign, scalarFirst }) => {
-      for (let i = 0; i < count; i++) {
-        q.read(inputs[0], 4 * i, scalarFirst).writeMatrix(outputs[0], 9 * i, sign);
-      }
+    for (let i = 0; i < count; i++) {
+      q.read(inputs[0], 4 * i, scalarFirst).writeMatrix(outputs[0], 9 * i, sign);
+    }
   }),
 });
 
@@ -71,8 +71,8 @@ export const matrixToQuaternion = defineItems({
   domain: ROTATION_MATRIX,
   options: LAYOUT_AND_SCALAR,
   kernel: formKernel('matrixToQuaternion', (inputs, outputs, count, { sign, scalarFirst }) => {
-      for (let i = 0; i < count; i++) {
-        q.readMatrix(inputs[0], 9 * i, sign).write(outputs[0], 4 * i, scalarFirst);
-      }
+    for (let i = 0; i < count; i++) {
+      q.readMatrix(inputs[0], 9 * i, sign).write(outputs[0], 4 * i, scalarFirst);
+    }
   }),
 });

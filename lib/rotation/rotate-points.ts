@@ -71,20 +71,23 @@ export const rotateByQuaternions = defineItems({
   outputs: 3,
   domain: NONZERO,
   options: SCALAR,
-  kernel: formKernel('rotateByQuaternions', ([quaternions, points], [out], count, { scalarFirst }) => {
-    for (let i = 0, at = 0; i < count; i++, at += 3) {
-      const { x, y, z, w } = q.read(quaternions, 4 * i, scalarFirst);
-      const px = points[at];
-      const py = points[at + 1];
-      const pz = points[at + 2];
-      // p + w t + v × t, where t = 2 v × p / |q|².
-      const scale = 2 / (x * x + y * y + (z * z + w * w));
-      const tx = scale * (y * pz - z * py);
-      const ty = scale * (z * px - x * pz);
-      const tz = scale * (x * py - y * px);
-      out[at] = px + w * tx + (y * tz - z * ty);
-      out[at + 1] = py + w * ty + (z * tx - x * tz);
-      out[at + 2] = pz + w * tz + (x * ty - y * tx);
-    }
-  }),
+  kernel: formKernel(
+    'rotateByQuaternions',
+    ([quaternions, points], [out], count, { scalarFirst }) => {
+      for (let i = 0, at = 0; i < count; i++, at += 3) {
+        const { x, y, z, w } = q.read(quaternions, 4 * i, scalarFirst);
+        const px = points[at];
+        const py = points[at + 1];
+        const pz = points[at + 2];
+        // p + w t + v × t, where t = 2 v × p / |q|².
+        const scale = 2 / (x * x + y * y + (z * z + w * w));
+        const tx = scale * (y * pz - z * py);
+        const ty = scale * (z * px - x * pz);
+        const tz = scale * (x * py - y * px);
+        out[at] = px + w * tx + (y * tz - z * ty);
+        out[at + 1] = py + w * ty + (z * tx - x * tz);
+        out[at + 2] = pz + w * tz + (x * ty - y * tx);
+      }
+    },
+  ),
 });

@@ -56,26 +56,26 @@ export class Terms {
     const xs = axes[0];
     const ys = axes[1];
     const zs = axes[2];
-  for (let i = 0; i < count; i++, at += 9) {
-    const x = xs[i];
-    const y = ys[i];
-    const z = zs[i];
-    const alpha = sign * alphas[i];
-    const beta = betas[i];
-    const bx = beta * x;
-    const by = beta * y;
-    const lessZz = 1 - beta * z * z;
-    r[at] = lessZz - by * y;
-    r[at + 1] = bx * y - alpha * z;
-    r[at + 2] = bx * z + alpha * y;
-    r[at + 3] = bx * y + alpha * z;
-    r[at + 4] = lessZz - bx * x;
-    r[at + 5] = by * z - alpha * x;
-    r[at + 6] = bx * z - alpha * y;
-    r[at + 7] = by * z + alpha * x;
-    r[at + 8] = 1 - by * y - bx * x;
+    for (let i = 0; i < count; i++, at += 9) {
+      const x = xs[i];
+      const y = ys[i];
+      const z = zs[i];
+      const alpha = sign * alphas[i];
+      const beta = betas[i];
+      const bx = beta * x;
+      const by = beta * y;
+      const lessZz = 1 - beta * z * z;
+      r[at] = lessZz - by * y;
+      r[at + 1] = bx * y - alpha * z;
+      r[at + 2] = bx * z + alpha * y;
+      r[at + 3] = bx * y + alpha * z;
+      r[at + 4] = lessZz - bx * x;
+      r[at + 5] = by * z - alpha * x;
+      r[at + 6] = bx * z - alpha * y;
+      r[at + 7] = by * z + alpha * x;
+      r[at + 8] = 1 - by * y - bx * x;
+    }
   }
-}
 
   private findLong(count: number): void {
     const { axes, squares, halfAngle, half } = this;

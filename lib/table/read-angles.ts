@@ -17,7 +17,11 @@ export interface Angles {
   readonly weights?: Float64Array;
   readonly period: number;
   /** Each value's group, as its place in `labels`. */
-  readonly groups?: { readonly name: string; readonly labels: readonly string[]; readonly places: Float64Array };
+  readonly groups?: {
+    readonly name: string;
+    readonly labels: readonly string[];
+    readonly places: Float64Array;
+  };
   /** The names of the two columns, as the table has them. */
   readonly names: readonly string[];
   /** How many rows had no value, and how many could not be read. */
@@ -38,7 +42,8 @@ const MOST_GROUPS = 100000;
 
 /** Reads each cell as the place of its text in `labels`, which grows. */
 function groupRole(labels: Map<string, number>): Role {
-  const parse = (text: string): number => labels.get(text) ?? labels.set(text, labels.size).size - 1;
+  const parse = (text: string): number =>
+    labels.get(text) ?? labels.set(text, labels.size).size - 1;
   return { key: 'by', quantity: 'label', words: [], parse };
 }
 
@@ -76,7 +81,12 @@ export async function readAngles(source: Chunks, settings: AngleSettings): Promi
   const grouped = settings.columns.by !== undefined;
   const labels = new Map<string, number>();
   const extras = (): Role[] => (grouped ? [groupRole(labels)] : []);
-  const reader = await TableReader.open({ ...decoded, text }, [roles], { ...settings, missing: words }, extras);
+  const reader = await TableReader.open(
+    { ...decoded, text },
+    [roles],
+    { ...settings, missing: words },
+    extras,
+  );
   const { sources } = reader.layout;
   const { unit, scale } = sources[0];
   const period =
@@ -86,7 +96,9 @@ export async function readAngles(source: Chunks, settings: AngleSettings): Promi
   let [missing, plausible] = [0, 0];
   for await (const { count, kinds, lines, columns } of reader.batches()) {
     if (labels.size > MOST_GROUPS)
-      throw new TableError(`${spell('by')} gives more than ${MOST_GROUPS} groups, which is the limit`);
+      throw new TableError(
+        `${spell('by')} gives more than ${MOST_GROUPS} groups, which is the limit`,
+      );
     for (let row = 0; row < count; row++) {
       if (kinds[row] !== GOOD) continue;
       const value = columns[0][row];
@@ -134,7 +146,9 @@ export async function readAngles(source: Chunks, settings: AngleSettings): Promi
     values: values.values,
     weights: weighted ? weights.values : undefined,
     period,
-    groups: grouped ? { name: sources[roles.length].name, labels: [...labels.keys()], places: places.values } : undefined,
+    groups: grouped
+      ? { name: sources[roles.length].name, labels: [...labels.keys()], places: places.values }
+      : undefined,
     names: sources.slice(0, roles.length).map(({ name }) => name),
     missing,
     bad: reader.badRows.count,

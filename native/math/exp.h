@@ -6,8 +6,8 @@
 
 namespace pelorus::PELORUS_TARGET {
 
-// factor × exp x, for x <= 10 and a factor from 1e-120 to 1e160. The result underflows only when the
-// product does, however small exp x is alone.
+// factor × exp x, for x <= 10 and a factor from 1e-120 to 1e160. The result underflows only when
+// the product does, however small exp x is alone.
 template <class V>
 PELORUS_INLINE V expTimes(const V& x, double factor) {
   constexpr double kLog2E = 1.4426950408889634;

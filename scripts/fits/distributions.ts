@@ -100,13 +100,13 @@ export const tables: Table[] = [
     weight: relative,
   }),
   fitted('mills', "Mills's ratio ≈ P((z − 5) / (z + 5)) / (z + 5); the error is relative.", {
-      f: (t) => {
-        if (t.gte(1)) return new Real(1);
-        const shifted = new Real(10).div(t.neg().plus(1));
-        return millsRatio(shifted.minus(5)).times(shifted);
-      },
-      interval: [-1, 1],
-      powers: upTo(24),
-      weight: relative,
-    }),
+    f: (t) => {
+      if (t.gte(1)) return new Real(1);
+      const shifted = new Real(10).div(t.neg().plus(1));
+      return millsRatio(shifted.minus(5)).times(shifted);
+    },
+    interval: [-1, 1],
+    powers: upTo(24),
+    weight: relative,
+  }),
 ];

@@ -14,7 +14,9 @@ function fileOf2020() {
   const lines = ['    2020.0            WMM-2020        12/10/2019'];
   for (let n = 1, i = 1; n <= 12; n++) {
     for (let m = 0; m <= n; m++, i++) {
-      const row = ['main_field', 'secular_var'].flatMap((part) => [...'gh'].map((c) => tables[`${part}_coeff_${c}`][i].toFixed(1)));
+      const row = ['main_field', 'secular_var'].flatMap((part) =>
+        [...'gh'].map((c) => tables[`${part}_coeff_${c}`][i].toFixed(1)),
+      );
       lines.push([n, m, ...row].map((cell) => String(cell).padStart(10)).join(''));
     }
   }
@@ -23,13 +25,23 @@ function fileOf2020() {
 
 describe.each(backends())('on %s', (backend) => {
   dataTest("NOAA's 100 test values", (path) => {
-    const rows = readFileSync(path('WMM2025_TEST_VALUES.txt'), 'utf8').split('\n').filter((line) => /^\d/.test(line)).map((line) => line.trim().split(/\s+/).map(Number));
+    const rows = readFileSync(path('WMM2025_TEST_VALUES.txt'), 'utf8')
+      .split('\n')
+      .filter((line) => /^\d/.test(line))
+      .map((line) => line.trim().split(/\s+/).map(Number));
     expect(rows).toHaveLength(100);
-    const [date, km, lat, lon, variation, inclination, horizontal, north, east, , strength] = rows[0].map((_, j) => rows.map((row) => row[j]));
-    for (const height of [{ height: km.map((x) => 1000 * x) }, { altitudeFt: km.map((x) => x / 0.0003048) }]) {
+    const [date, km, lat, lon, variation, inclination, horizontal, north, east, , strength] =
+      rows[0].map((_, j) => rows.map((row) => row[j]));
+    for (const height of [
+      { height: km.map((x) => 1000 * x) },
+      { altitudeFt: km.map((x) => x / 0.0003048) },
+    ]) {
       const field = magneticVariation({ lat, lon, date, ...height }, { backend });
       expect(field.variation).toBeNear(variation, 0.005);
-      expect(field.variation).toBeNear(east.map((y, i) => (Math.atan2(y, north[i]) * 180) / Math.PI), 1e-5);
+      expect(field.variation).toBeNear(
+        east.map((y, i) => (Math.atan2(y, north[i]) * 180) / Math.PI),
+        1e-5,
+      );
       expect(field.inclination).toBeNear(inclination, 0.005);
       expect(field.horizontalNt).toBeNear(horizontal, 1e-3);
       expect(field.strengthNt).toBeNear(strength, 1e-3);
@@ -47,8 +59,15 @@ describe.each(backends())('on %s', (backend) => {
     const lon = lat.map((x) => (x * 37) % 180);
     const field = model.magneticVariation({ lat, lon, height: 9000, date }, { backend });
     const peer = lat.map((x, i) => geomagnetism.model(date).point([x, lon[i], 9]));
-    for (const [ours, theirs] of [['variation', 'decl'], ['inclination', 'incl'], ['strengthNt', 'f']])
-      expect(field[ours]).toBeNear(peer.map((point) => point[theirs]), 1e-5);
+    for (const [ours, theirs] of [
+      ['variation', 'decl'],
+      ['inclination', 'incl'],
+      ['strengthNt', 'f'],
+    ])
+      expect(field[ours]).toBeNear(
+        peer.map((point) => point[theirs]),
+        1e-5,
+      );
     expect(model.magneticVariation({ ...LAX, date: 2025 }).outOfDate).toBe(true);
   });
 
@@ -90,16 +109,28 @@ test('a height is read under each of its names', () => {
     expect(magneticVariation(place).variation).toBeNear(6.7806, 5e-5);
     expect(magneticVariation(records([place]))[0].variation).toBeNear(6.7806, 5e-5);
   }
-  expect(magneticVariation({ latitude: lat, longitude: lon, altitude: null, date }).variation).toBeNear(7.5466, 5e-5);
+  expect(
+    magneticVariation({ latitude: lat, longitude: lon, altitude: null, date }).variation,
+  ).toBeNear(7.5466, 5e-5);
   expect(magneticVariation({ lat, lon, height: 2e7 }).strengthNt).toBeLessThan(1000);
   expect(() => magneticVariation({ lat, lon, alt: 5000 })).toThrow(/received alt/);
   expect(() => magneticVariation(records(places.slice(0, 2)))).toThrow(/some have each/);
 });
 
 test('each record has its own date and flags', async () => {
-  const list = [{ lat: 85.7, lon: 139, day: '2026-01-01' }, { lat: 75, lon: -100, day: new Date('2031-01-01') }, { ...LAX, day: 2026 }, { ...LAX, day: null }, null];
+  const list = [
+    { lat: 85.7, lon: 139, day: '2026-01-01' },
+    { lat: 75, lon: -100, day: new Date('2031-01-01') },
+    { ...LAX, day: 2026 },
+    { ...LAX, day: null },
+    null,
+  ];
   const fields = magneticVariation(records(list, { date: 'day' }));
-  expect(fields.map(({ caution, blackout, outOfDate }) => [caution, blackout, outOfDate].map(Number).join(''))).toEqual(['110', '101', '000', '000', '000']);
+  expect(
+    fields.map(({ caution, blackout, outOfDate }) =>
+      [caution, blackout, outOfDate].map(Number).join(''),
+    ),
+  ).toEqual(['110', '101', '000', '000', '000']);
   expect(fields[2].variation).toBeNear(magneticVariation({ ...LAX, date: 2026 }).variation, 1e-12);
   expect([fields[3].variation, fields[4].variation]).toEqual([NaN, NaN]);
   expect(await toAsync(magneticVariation)(records(list, { date: 'day' }))).toEqual(fields);
@@ -113,10 +144,21 @@ test('each record has its own date and flags', async () => {
 test('dates are UTC, and strict', () => {
   const on = (date) => magneticVariation({ ...LAX, date });
   const instant = on(new Date(Date.UTC(2029, 11, 31, 20)));
-  for (const date of ['2029-12-31T20:00', '2029-12-31 20:00:00.000Z', '20291231T2000', '2030-01-01T01:30+05:30'])
+  for (const date of [
+    '2029-12-31T20:00',
+    '2029-12-31 20:00:00.000Z',
+    '20291231T2000',
+    '2030-01-01T01:30+05:30',
+  ])
     expect(on(date)).toEqual(instant);
   expect(on('20260701')).toEqual(on('2026-07-01'));
-  for (const date of ['2026-02-30', '2026-07-01 junk', '2026-0701', '2026-07-01T25:00', '2026-07-01-05'])
+  for (const date of [
+    '2026-02-30',
+    '2026-07-01 junk',
+    '2026-0701',
+    '2026-07-01T25:00',
+    '2026-07-01-05',
+  ])
     expect(() => on(date)).toThrow(/Expected date/);
 });
 
@@ -140,7 +182,11 @@ test('outside its years the model carries on, marked and in silence', () => {
 test('dates, columns and the pole', () => {
   const { variation } = magneticVariation({ ...LAX, date: 2028.5 });
   expect(magneticVariation({ ...LAX, date: new Date('2028-07-02') }).variation).toBe(variation);
-  const [inColumn, beyond] = magneticVariation({ lat: [LAX.lat, 91], lon: LAX.lon, date: 2028.5 }).variation;
+  const [inColumn, beyond] = magneticVariation({
+    lat: [LAX.lat, 91],
+    lon: LAX.lon,
+    date: 2028.5,
+  }).variation;
   expect(inColumn).toBeNear(variation, 1e-13);
   expect(beyond).toBeNaN();
   expect(magneticVariation(LAX).variation).toBeNear(

@@ -12,22 +12,28 @@ const draw = (length, scale = 360) => Float64Array.from({ length }, () => scale 
 const NONE = { statistic: NaN, p: NaN };
 
 describe.each(backends())('on %s', (backend) => {
-  test.each(JSON.parse(readFileSync(fixture('r-circular.json'), 'utf8')))("R's results, case %#", ({ a, b, ...r }) => {
-    // Nothing depends on the range, or on where it starts.
-    for (const [range, scale] of [[RADIANS, 1], [circular.range(-7, 17), 12 / Math.PI]]) {
-      const [x, y] = [a, b].map((values) => values.map((value) => value * scale));
-      const options = { range, backend };
-      expect(rayleighTest(x, options).statistic).toBeNear(r.rayleigh[0], 1e-14);
-      expect(rayleighTest(x, options).p).toBeNear(r.rayleigh[1], 4e-3);
-      expect(kuiperTest(x, options).statistic).toBeNear(r.kuiper, 1e-13);
-      expect(watsonTwoSampleTest(x, y.slice(1), options).statistic).toBeNear(r.watson, 1e-13);
-      expect(correlation(x, y, options)).toBeNear(r.correlation, 1e-13);
-      const { mean, kappa } = fitVonMises(x, options);
-      expect(circular.absoluteDistance(mean, r.fit[0] * scale, { range })).toBeLessThan(1e-13);
-      expect(kappa / r.fit[1]).toBeNear(1, 0.012);
-      expect(kappa / r.fit[2]).toBeNear(1, 1e-12);
-    }
-  });
+  test.each(JSON.parse(readFileSync(fixture('r-circular.json'), 'utf8')))(
+    "R's results, case %#",
+    ({ a, b, ...r }) => {
+      // Nothing depends on the range, or on where it starts.
+      for (const [range, scale] of [
+        [RADIANS, 1],
+        [circular.range(-7, 17), 12 / Math.PI],
+      ]) {
+        const [x, y] = [a, b].map((values) => values.map((value) => value * scale));
+        const options = { range, backend };
+        expect(rayleighTest(x, options).statistic).toBeNear(r.rayleigh[0], 1e-14);
+        expect(rayleighTest(x, options).p).toBeNear(r.rayleigh[1], 4e-3);
+        expect(kuiperTest(x, options).statistic).toBeNear(r.kuiper, 1e-13);
+        expect(watsonTwoSampleTest(x, y.slice(1), options).statistic).toBeNear(r.watson, 1e-13);
+        expect(correlation(x, y, options)).toBeNear(r.correlation, 1e-13);
+        const { mean, kappa } = fitVonMises(x, options);
+        expect(circular.absoluteDistance(mean, r.fit[0] * scale, { range })).toBeLessThan(1e-13);
+        expect(kappa / r.fit[1]).toBeNear(1, 0.012);
+        expect(kappa / r.fit[2]).toBeNear(1, 1e-12);
+      }
+    },
+  );
 
   test("the wrapped normal's cdf keeps the digits of a tail, and of any lap", () => {
     const { cdf } = circular.wrappedNormal({ mean: 180, sd: 5 });
@@ -56,24 +62,39 @@ test('p is the share of even samples that do as well', () => {
 });
 
 test('ties, and data that fix no answer', () => {
-  const [a, b] = [[0, 10, 10, 90, 360], [10, 90, 90, 200]];
+  const [a, b] = [
+    [0, 10, 10, 90, 360],
+    [10, 90, 90, 200],
+  ];
   expect(watsonTwoSampleTest(a, b).statistic).toBeNear(watsonTwoSampleTest(b, a).statistic, 1e-16);
   expect(watsonTwoSampleTest(a, a)).toEqual({ statistic: 0, p: 1 });
   expect(rayleighTest([0, 120, 240])).toEqual({ statistic: 0, p: 1 });
   for (const values of [[], [5], [5, 6, NaN]]) {
-    expect([rayleighTest(values), kuiperTest(values), watsonTwoSampleTest(a, values)]).toEqual([NONE, NONE, NONE]);
+    expect([rayleighTest(values), kuiperTest(values), watsonTwoSampleTest(a, values)]).toEqual([
+      NONE,
+      NONE,
+      NONE,
+    ]);
     expect([fitVonMises(values), correlation(values, values)]).toEqual([null, NaN]);
   }
   expect(fitVonMises([0, 180])).toBeNull();
   expect(fitVonMises([7.7, 7.7, 7.7])).toBeNull();
-  for (const flat of [[7.7, 7.7, 7.7], [0, 120, 240], [10, 10, 190]]) expect(correlation(flat, [1, 2, 4])).toBeNaN();
+  for (const flat of [
+    [7.7, 7.7, 7.7],
+    [0, 120, 240],
+    [10, 10, 190],
+  ])
+    expect(correlation(flat, [1, 2, 4])).toBeNaN();
   expect(correlation([1, NaN, 2, 4, 9], [1, 5, 2, 4, NaN], { skipNaN: true })).toBeNear(1, 1e-15);
   expect(() => rayleighTest(a, { weights: a })).toThrow(/each option/);
   expect(() => correlation(a, b)).toThrow(/length of b/);
 });
 
 test('κ of a tiny spread is 1 / σ²', () => {
-  expect(fitVonMises([1 - 2 ** -30, 1 + 2 ** -30], { range: RADIANS }).kappa / 2 ** 60).toBeNear(1, 1e-12);
+  expect(fitVonMises([1 - 2 ** -30, 1 + 2 ** -30], { range: RADIANS }).kappa / 2 ** 60).toBeNear(
+    1,
+    1e-12,
+  );
 });
 
 test.each([1, 2, 7, 50, 51])('each rolling mean of %d is the mean of its window', (window) => {
@@ -86,7 +107,10 @@ test.each([1, 2, 7, 50, 51])('each rolling mean of %d is the mean of its window'
     const { direction, length } = rollingVectorMean(values, { window, weights, ...options });
     values.forEach((_, i) => {
       const [part, shares] = [values, weights].map((column) => column.slice(i + 1 - window, i + 1));
-      const mean = vectorMean(i + 1 < window ? [] : part, { weights: i + 1 < window ? [] : shares, ...options });
+      const mean = vectorMean(i + 1 < window ? [] : part, {
+        weights: i + 1 < window ? [] : shares,
+        ...options,
+      });
       if (Number.isNaN(mean.length)) return expect([direction[i], length[i]]).toEqual([NaN, NaN]);
       expect([direction[i], length[i]]).toBeNear([mean.direction, mean.length], 1e-12);
     });
@@ -106,10 +130,15 @@ test('each grouped mean is the mean of its group', () => {
   const groups = Array.from(draw(300, 5), (x) => ['__proto__', 1, '1', null, NaN][Math.floor(x)]);
   values[groups.indexOf(1)] = NaN;
   for (const skipNaN of [false, true]) {
-    const { group, direction, length, count } = groupedVectorMean(values, groups, { weights, skipNaN });
+    const { group, direction, length, count } = groupedVectorMean(values, groups, {
+      weights,
+      skipNaN,
+    });
     expect(group).toEqual([...new Set(groups)]);
     group.forEach((key, i) => {
-      const [part, shares] = [values, weights].map((column) => column.filter((_, row) => Object.is(groups[row], key)));
+      const [part, shares] = [values, weights].map((column) =>
+        column.filter((_, row) => Object.is(groups[row], key)),
+      );
       const mean = vectorMean(part, { weights: shares, skipNaN });
       expect(count[i]).toBe(part.length - +(skipNaN && key === 1));
       if (key === 1 && !skipNaN) expect(direction[i]).toBeNaN();

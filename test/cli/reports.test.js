@@ -30,14 +30,22 @@ describe('stats', () => {
   });
 
   test('--by reports each group as it would be alone', () => {
-    const table = 'site,dir,speed\n007,350,1\n"a, b",90,2\n7,10,1\n007,20,3\n,5,1\nnone,,1\nNA,8,1\n';
-    const { by, groups, count } = json('stats --json --by site --weights speed --missing NA', table);
+    const table =
+      'site,dir,speed\n007,350,1\n"a, b",90,2\n7,10,1\n007,20,3\n,5,1\nnone,,1\nNA,8,1\n';
+    const { by, groups, count } = json(
+      'stats --json --by site --weights speed --missing NA',
+      table,
+    );
     expect([by, count]).toEqual(['site', 6]);
     expect(groups.map(({ group }) => group)).toEqual(['007', 'a, b', '7', '', 'NA']);
     const { group, ...first } = groups[0];
-    expect(json('stats --json --weights speed', 'dir,speed\n350,1\n20,3'), group).toMatchObject(first);
+    expect(json('stats --json --weights speed', 'dir,speed\n350,1\n20,3'), group).toMatchObject(
+      first,
+    );
     expect(groups[1].rayleighP).toBeNull();
-    expect(pelorus('stats --by 1', table).stdout).toMatch(/\n\nsite +Values.*Rayleigh's p\n007 +2 +5.00°/);
+    expect(pelorus('stats --by 1', table).stdout).toMatch(
+      /\n\nsite +Values.*Rayleigh's p\n007 +2 +5.00°/,
+    );
     expect(json('stats --json --by 1 --column 2', '1,10\n2,20\n1,30').groups[0].mean).toBe(20);
     expect(json('stats --json --by month(h)', 'month(h),dir\n1,10').groups[0].group).toBe('1');
     expect(pelorus('stats --by place', table).stderr).toMatch(/no column "place" for --by/);

@@ -13,12 +13,13 @@ function parseIso(text: string): number {
   const match = ISO_DATE.exec(text.trim());
   // With no time before it, an offset would more likely be a slip.
   if (!match || (match[8] && !match[5])) return NaN;
-  const [year, month, day, hour, minute, second, zoneHours, zoneMinutes] = [1, 3, 4, 5, 6, 7, 9, 10].map(
-    (group) => Number(match[group]?.replace(',', '.') ?? 0),
-  );
+  const [year, month, day, hour, minute, second, zoneHours, zoneMinutes] = [
+    1, 3, 4, 5, 6, 7, 9, 10,
+  ].map((group) => Number(match[group]?.replace(',', '.') ?? 0));
   const midnight = new Date(0);
   midnight.setUTCFullYear(year, month - 1, day);
-  if (midnight.getUTCMonth() !== month - 1 || (hour > 23 && hour + minute + second > 24)) return NaN;
+  if (midnight.getUTCMonth() !== month - 1 || (hour > 23 && hour + minute + second > 24))
+    return NaN;
   const offset = (match[8] === '-' ? -1 : 1) * (60 * zoneHours + zoneMinutes);
   return midnight.getTime() + 1000 * (60 * (60 * hour + minute - offset) + second);
 }
@@ -27,7 +28,8 @@ export function decimalYear(name: string, date: unknown): number {
   const isDate = Object.prototype.toString.call(date) === '[object Date]';
   if (!isDate && typeof date !== 'string') return checkNumber(name, date, 0, 9999, EXPECTED);
   const time = new Date(isDate ? (date as Date) : parseIso(date as string));
-  if (Number.isNaN(time.getTime())) throw outOfRange(name, EXPECTED, isDate ? 'Invalid Date' : date);
+  if (Number.isNaN(time.getTime()))
+    throw outOfRange(name, EXPECTED, isDate ? 'Invalid Date' : date);
   const year = time.getUTCFullYear();
   // The calendar repeats every 400 years, and Date.UTC misreads years below 100.
   const twin = 2000 + (year % 400);

@@ -25,7 +25,10 @@ export function modelOf({ epoch, rows }: Coefficients, inMetres: number): Model 
   const terms: number[] = [];
   for (let m = 0; m <= DEGREE; m++) {
     for (let n = m; n <= DEGREE; n++)
-      terms.push(...rows[placeOf(n, m)].map((c) => c * schmidtFactor(n, m)), (n * n - m * m) / (4 * n * n - 1));
+      terms.push(
+        ...rows[placeOf(n, m)].map((c) => c * schmidtFactor(n, m)),
+        (n * n - m * m) / (4 * n * n - 1),
+      );
   }
   return {
     inMetres,

@@ -49,18 +49,33 @@ type Place<Value> =
 /** A Date, an ISO 8601 date, or a decimal year. The default is now. */
 type When = Date | string | number;
 type One = Place<number> & { date?: When };
-type Many = Place<number | Column | Strided> & { date?: When | readonly (When | null)[] | Column | Strided };
+type Many = Place<number | Column | Strided> & {
+  date?: When | readonly (When | null)[] | Column | Strided;
+};
 
 interface Calls<Given, Async> {
-  <Out extends { variation: number }>(input: One, options: Given & { out: Out }): Settled<Out & { outOfDate: boolean }, Async>;
-  (input: One, options?: Given & { out?: { variation: number } }): Settled<MagneticVariation, Async>;
-  <Out extends { variation: FloatsOut }>(input: Many | Records, options: Given & { out: Out }): Settled<Out & { outOfDate: boolean }, Async>;
+  <Out extends { variation: number }>(
+    input: One,
+    options: Given & { out: Out },
+  ): Settled<Out & { outOfDate: boolean }, Async>;
+  (
+    input: One,
+    options?: Given & { out?: { variation: number } },
+  ): Settled<MagneticVariation, Async>;
+  <Out extends { variation: FloatsOut }>(
+    input: Many | Records,
+    options: Given & { out: Out },
+  ): Settled<Out & { outOfDate: boolean }, Async>;
   (input: Records, options?: Given): Settled<MagneticVariation[], Async>;
-  (input: Many, options?: Given & { out?: Columns<{ variation: number }> }): Settled<MagneticVariation<Float64Array>, Async>;
+  (
+    input: Many,
+    options?: Given & { out?: Columns<{ variation: number }> },
+  ): Settled<MagneticVariation<Float64Array>, Async>;
 }
 
 type Given = AnglesOption & BackendOption;
-export interface MagneticFunction extends Calls<Given, false>, HasAsync<Calls<Given & AsyncOptions, true>> {}
+export interface MagneticFunction
+  extends Calls<Given, false>, HasAsync<Calls<Given & AsyncOptions, true>> {}
 
 export interface MagneticModel {
   /** As the file gives it, such as 'WMM-2025'. */
@@ -73,7 +88,13 @@ export interface MagneticModel {
 const LIFE = 5;
 // Holds the year of any Date, but no count of seconds since 1970.
 const YEAR = number(-3e5, 3e5);
-const FURTHER = { inclination: ANGLE, strengthNt: NUMBER, horizontalNt: NUMBER, caution: NUMBER, blackout: NUMBER };
+const FURTHER = {
+  inclination: ANGLE,
+  strengthNt: NUMBER,
+  horizontalNt: NUMBER,
+  caution: NUMBER,
+  blackout: NUMBER,
+};
 
 function declare(coefficients: Coefficients, inFeet: boolean, isWhole: boolean): unknown {
   const model = modelOf(coefficients, inFeet ? FOOT : 1);
@@ -84,7 +105,11 @@ function declare(coefficients: Coefficients, inFeet: boolean, isWhole: boolean):
     outputs: { variation: ANGLE, ...(isWhole && FURTHER) },
     options: { names: [], parameters: () => model },
     flat: 'none',
-    kernel: guardedKernel(isWhole ? 'magneticField' : 'magneticVariation', MAGNETIC_PARAMETERS, eachRow(solveField)),
+    kernel: guardedKernel(
+      isWhole ? 'magneticField' : 'magneticVariation',
+      MAGNETIC_PARAMETERS,
+      eachRow(solveField),
+    ),
   });
 }
 
@@ -99,8 +124,12 @@ function isInFeet(input: Item): boolean {
       refuseLookalikes(input, 'altitudeFt', /^alt(?:itude)?(?:ft|k?m)?$/i);
     return input.height === null;
   }
-  if (items.some((item) => item[names?.altitudeFt ?? 'altitudeFt'] === undefined && hasMetres(item)))
-    throw new TypeError('Expected the items of list to have altitudeFt or else height, but some have each');
+  if (
+    items.some((item) => item[names?.altitudeFt ?? 'altitudeFt'] === undefined && hasMetres(item))
+  )
+    throw new TypeError(
+      'Expected the items of list to have altitudeFt or else height, but some have each',
+    );
   return true;
 }
 
@@ -119,7 +148,8 @@ function yearsOf(input: Item): number | Float64Array {
     });
   }
   const { date } = input;
-  if (Array.isArray(date)) return Float64Array.from(date, (one, i) => decimalYearOrNaN(`date[${i}]`, one));
+  if (Array.isArray(date))
+    return Float64Array.from(date, (one, i) => decimalYearOrNaN(`date[${i}]`, one));
   return isColumn(date) || isStrided(date) ? readColumn('date', date) : decimalYear('date', date);
 }
 
@@ -139,7 +169,8 @@ function forwardTo(read: () => Coefficients): (args: readonly unknown[]) => Forw
     const inFeet = isInFeet(input);
     const years = yearsOf(input);
     const out = (options as Options | undefined)?.out;
-    const isWhole = out === undefined || (isItem(out) && Object.keys(FURTHER).some((key) => key in out));
+    const isWhole =
+      out === undefined || (isItem(out) && Object.keys(FURTHER).some((key) => key in out));
     const { epoch } = (coefficients ??= read());
     const isOutside = (year: number): boolean => year < epoch || year >= epoch + LIFE;
     // Before the call, which may write over a column of dates.
@@ -149,7 +180,9 @@ function forwardTo(read: () => Coefficients): (args: readonly unknown[]) => Forw
       args: [input, years, options],
       amend(result) {
         if (!Array.isArray(result)) return flag(result as Item, anyOutside, isWhole);
-        return result.map((item: Item, i) => flag(item, isOutside((years as Float64Array)[i]), isWhole));
+        return result.map((item: Item, i) =>
+          flag(item, isOutside((years as Float64Array)[i]), isWhole),
+        );
       },
     };
   };
@@ -169,5 +202,12 @@ export const magneticVariation = forwardRows<MagneticFunction>(1, forwardTo(buil
 export function loadMagneticModel(file: string | Uint8Array | ArrayBuffer): MagneticModel {
   const coefficients = parseCoefficients(file);
   const { name, epoch } = coefficients;
-  return Object.freeze({ name, epoch, magneticVariation: forwardRows<MagneticFunction>(1, forwardTo(() => coefficients)) });
+  return Object.freeze({
+    name,
+    epoch,
+    magneticVariation: forwardRows<MagneticFunction>(
+      1,
+      forwardTo(() => coefficients),
+    ),
+  });
 }

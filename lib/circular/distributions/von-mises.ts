@@ -16,7 +16,13 @@ import {
   offsetOf,
   type ArcMass,
 } from './about-mean.js';
-import { besselRatios, expansionTerms, LARGE_KAPPA, resultantOdds, scaledBessel } from './bessel.js';
+import {
+  besselRatios,
+  expansionTerms,
+  LARGE_KAPPA,
+  resultantOdds,
+  scaledBessel,
+} from './bessel.js';
 import {
   checkMean,
   checkParameters,

@@ -33,7 +33,8 @@ interface Parameters extends Shape, Omit<ParametersOf<typeof WRAPPED_CDF_PARAMET
   readonly circle: Circle;
 }
 
-const normalTail = (z: number): number => (z > 38.6 ? 0 : (Math.exp(-0.5 * z * z) / ROOT_TWO_PI) * millsRatio(z));
+const normalTail = (z: number): number =>
+  z > 38.6 ? 0 : (Math.exp(-0.5 * z * z) / ROOT_TWO_PI) * millsRatio(z);
 
 const degrees = scratch(1);
 const angle = new SinCos();
@@ -41,7 +42,8 @@ const angle = new SinCos();
 function signedTail(offset: number, { turn, perSd, terms, sines }: Shape): number {
   const distance = Math.abs(offset);
   const sign = 1 - 2 * +(offset < 0);
-  if (terms === 0) return sign * (normalTail(distance * perSd) - normalTail((turn - distance) * perSd));
+  if (terms === 0)
+    return sign * (normalTail(distance * perSd) - normalTail((turn - distance) * perSd));
   degrees[0] = 360 * (distance / turn);
   sinCos(degrees, 0, DEGREES, angle);
   // Clenshaw's recurrence.
@@ -73,9 +75,21 @@ export function wrappedNormalCdf({ circle, pivot, excess }: Centre, sd: number):
   const { low, high, turn } = circle;
   const sigma = inRadians(sd, circle);
   const terms = sigma < BROAD ? 0 : Math.ceil(8.6 / sigma);
-  const sines = Float64Array.from(momentsOf(sigma, terms), (moment, i) => moment / (Math.PI * (i + 1)));
+  const sines = Float64Array.from(
+    momentsOf(sigma, terms),
+    (moment, i) => moment / (Math.PI * (i + 1)),
+  );
   const shape = { turn, perSd: 1 / sd, terms, sines };
   const from = offsetOf(low, pivot, turn, excess);
-  const parameters: Parameters = { ...shape, pivot, excess, low, high, from, fromTail: signedTail(from, shape), circle };
+  const parameters: Parameters = {
+    ...shape,
+    pivot,
+    excess,
+    low,
+    high,
+    from,
+    fromTail: signedTail(from, shape),
+    circle,
+  };
   return { kernel: KERNEL, parameters };
 }

@@ -17,9 +17,12 @@ export function correlation(a: Values, b: Values, options?: UnweightedOptions): 
   const { circle } = settings;
   let columns = [new Float64Array(readColumn('a', a)), new Float64Array(readColumn('b', b))];
   const [first, second] = columns;
-  if (second.length !== first.length) throw outOfRange('the length of b', `${first.length}, like that of a`, second.length);
+  if (second.length !== first.length)
+    throw outOfRange('the length of b', `${first.length}, like that of a`, second.length);
   if (settings.skipNaN)
-    columns = columns.map((column) => column.filter((_, i) => Number.isFinite(first[i]) && Number.isFinite(second[i])));
+    columns = columns.map((column) =>
+      column.filter((_, i) => Number.isFinite(first[i]) && Number.isFinite(second[i])),
+    );
   const count = columns[0].length;
   if (count < 2) return NaN;
 

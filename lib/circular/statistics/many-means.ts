@@ -73,7 +73,13 @@ const meansOf = (count: number): VectorMeans => ({
  */
 export function rollingVectorMean(values: Values, options: RollingOptions): VectorMeans {
   const given = checkOptions(options, ['window', ...OPTIONS]);
-  const window = checkInteger('options.window', given.window, 1, Infinity, 'a whole number of at least 1');
+  const window = checkInteger(
+    'options.window',
+    given.window,
+    1,
+    Infinity,
+    'a whole number of at least 1',
+  );
   const terms = new Terms(values, given);
   const { count, circle } = terms;
   const means = meansOf(count);
@@ -125,7 +131,8 @@ export function groupedVectorMean<Group extends Key>(
 ): GroupedVectorMeans<Group> {
   const terms = new Terms(values, checkOptions(options, OPTIONS));
   if (!isColumn(groups)) throw wrongType('groups', 'an array of names or numbers', groups);
-  if (groups.length !== terms.count) throw outOfRange('the length of groups', `${terms.count}, like that of values`, groups.length);
+  if (groups.length !== terms.count)
+    throw outOfRange('the length of groups', `${terms.count}, like that of values`, groups.length);
   const places = new Map<Group, number>();
   const placeOfRow = new Int32Array(terms.count);
   for (let i = 0; i < terms.count; i++) {
@@ -133,7 +140,8 @@ export function groupedVectorMean<Group extends Key>(
     let place = places.get(key);
     if (place === undefined) {
       // Equal Dates, or other objects, would quietly be groups of their own.
-      if (key === undefined || Object(key) === key) throw wrongType(`groups[${i}]`, 'a string, a number or null', key);
+      if (key === undefined || Object(key) === key)
+        throw wrongType(`groups[${i}]`, 'a string, a number or null', key);
       places.set(key, (place = places.size));
     }
     placeOfRow[i] = place;

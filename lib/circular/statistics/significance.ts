@@ -2,7 +2,13 @@
 import { readColumn, type Values } from '../../rows/read-columns.js';
 import { wrapOn } from '../values/unchecked.js';
 import { Sum } from './compensated-sum.js';
-import { checkSettings, prepareData, type Data, type Settings, type UnweightedOptions } from './read-data.js';
+import {
+  checkSettings,
+  prepareData,
+  type Data,
+  type Settings,
+  type UnweightedOptions,
+} from './read-data.js';
 import { resultantOf, toVectorMean } from './resultant.js';
 
 /** Both are NaN if NaN spoils the data, or a sample has fewer than two values. */
@@ -30,7 +36,9 @@ export function rayleighP(length: number, count: number): number {
   if (count < 2) return NaN;
   // exp(√(a² − 4R²) − a), without the difference.
   const [a, twiceResultant] = [1 + 2 * count, 2 * count * length];
-  return Math.exp(-(twiceResultant ** 2) / (a + Math.sqrt((a - twiceResultant) * (a + twiceResultant))));
+  return Math.exp(
+    -(twiceResultant ** 2) / (a + Math.sqrt((a - twiceResultant) * (a + twiceResultant))),
+  );
 }
 
 /**
@@ -95,7 +103,7 @@ export function watsonTwoSampleTest(a: Values, b: Values, options?: UnweightedOp
   const [n, m] = [first.length, second.length];
   // U² is the variance, over all the values, of the gap between the two samples' distributions.
   const [gaps, squares] = [new Sum(), new Sum()];
-  for (let i = 0, j = 0; i + j < n + m; ) {
+  for (let i = 0, j = 0; i + j < n + m;) {
     const before = i + j;
     const value = j === m || (i < n && first[i] < second[j]) ? first[i] : second[j];
     while (i < n && first[i] === value) i++;
@@ -104,6 +112,7 @@ export function watsonTwoSampleTest(a: Values, b: Values, options?: UnweightedOp
     gaps.add((i + j - before) * gap);
     squares.add((i + j - before) * gap * gap);
   }
-  const statistic = ((n * m) / (n + m) ** 2) * Math.max(0, squares.value - gaps.value ** 2 / (n + m));
+  const statistic =
+    ((n * m) / (n + m) ** 2) * Math.max(0, squares.value - gaps.value ** 2 / (n + m));
   return { statistic, p: bridgeTail(Math.PI * Math.sqrt(statistic), (j) => (j % 2 ? 1 : -1)) };
 }

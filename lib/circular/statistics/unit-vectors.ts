@@ -34,11 +34,19 @@ export interface VectorMeans {
 }
 
 /** Writes to row `i` the mean whose sums of sines, cosines and weights are at `at` in `sums`. */
-export function writeMean(sums: Float64Array, at: number, circle: Circle, means: VectorMeans, i: number): void {
+export function writeMean(
+  sums: Float64Array,
+  at: number,
+  circle: Circle,
+  means: VectorMeans,
+  i: number,
+): void {
   const y = sums[at] / sums[at + 2];
   const x = sums[at + 1] / sums[at + 2];
   const length = Math.min(1, Math.sqrt(x * x + y * y));
   const cancels = length <= noiseOn(circle);
-  means.direction[i] = cancels ? NaN : wrapOn(circle.zero + atan2(y, x, DEGREES) * (circle.turn / 360), circle);
+  means.direction[i] = cancels
+    ? NaN
+    : wrapOn(circle.zero + atan2(y, x, DEGREES) * (circle.turn / 360), circle);
   means.length[i] = cancels ? 0 : length;
 }

@@ -149,7 +149,8 @@ function readAngle(text: string, reading: Reading, style: NumberStyle): number |
 
 export function readCell(cell: string, reading: Reading, style: NumberStyle): number | Complaint {
   // A label is itself, even if it is NA or a dash.
-  if (reading.role.quantity === 'label' && reading.role.parse) return reading.role.parse(cell.trim());
+  if (reading.role.quantity === 'label' && reading.role.parse)
+    return reading.role.parse(cell.trim());
   const noNumber = (): Complaint => `is not a number: ${quote(cell)}`;
   if (cell.length > LONGEST_CELL) return noNumber();
   const text = tidy(cell);

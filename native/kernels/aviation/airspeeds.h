@@ -25,7 +25,8 @@ struct Airspeeds : AirKernel {
     if (fromCas) given = given * (1 / seaLevelSound);
     if (fromEas) given = given / easPerMach;
     if (fromTas) given = given / tasPerMach;
-    const V ratio = impactRatio(given), other = machOfImpact(fromCas ? ratio / delta : ratio * delta);
+    const V ratio = impactRatio(given),
+            other = machOfImpact(fromCas ? ratio / delta : ratio * delta);
     const V mach = fromCas ? other : given;
     out[0] = fromCas ? in[0] : seaLevelSound * other;
     out[1] = fromEas ? in[0] : mach * easPerMach;

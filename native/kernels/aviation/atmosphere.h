@@ -15,7 +15,8 @@ struct StandardAtmosphere : AirKernel {
   template <class V>
   PELORUS_INLINE void operator()(const V* feet, V* out) const {
     const V metres = feet[0] * kFoot;
-    const Air<V> at = airAt(air.curvature > 0 ? metres / mulAdd(air.curvature, metres, 1.0) : metres);
+    const Air<V> at =
+        airAt(air.curvature > 0 ? metres / mulAdd(air.curvature, metres, 1.0) : metres);
     out[0] = at.temperature - kZeroCelsius;
     out[1] = at.pressure * 0.01;
     out[2] = at.pressure / (air.gasConstant * at.temperature);
@@ -63,8 +64,8 @@ struct DensityAltitude : AirKernel {
       vapour = saturation(in[2]);
       if (any(in[2] > in[1])) most = min(most, air.mostHumidity * saturation(in[1]));
     }
-    const V density =
-        negMulAdd(air.vapourLightness, vapour, pressure) / (air.gasConstant * (in[1] + kZeroCelsius));
+    const V density = negMulAdd(air.vapourLightness, vapour, pressure) /
+                      (air.gasConstant * (in[1] + kZeroCelsius));
     const V feet = heightWith(true, density) / kFoot;
     out[0] = select(vapour <= most && feet >= air.lowestFt && feet <= air.highestFt, feet, V(kNaN));
   }

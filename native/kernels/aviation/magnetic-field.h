@@ -18,7 +18,8 @@ struct FieldVector {
 template <class V>
 PELORUS_NOINLINE FieldVector<V> fieldAt(const MagneticParameters& model, const V* in) {
   const SinCos<V> lat = sinCos(in[0], kDegrees), lon = sinCosOfLarge(in[1], kDegrees);
-  const V normal = model.equator / sqrt(negMulAdd(model.eccentricitySquared * lat.sin, lat.sin, 1.0));
+  const V normal =
+      model.equator / sqrt(negMulAdd(model.eccentricitySquared * lat.sin, lat.sin, 1.0));
   const V height = in[2] * model.inMetres, years = in[3] - model.epoch;
   const V outward = (normal + height) * lat.cos;
   const V up = mulAdd(normal, 1 - model.eccentricitySquared, height) * lat.sin;
@@ -27,7 +28,7 @@ PELORUS_NOINLINE FieldVector<V> fieldAt(const MagneticParameters& model, const V
   const V ratio = model.referenceRadius * perRadius, ratio2 = ratio * ratio, ratioT = ratio * t;
 
   V north = 0.0, east = 0.0, down = 0.0;
-  SinCos<V> phase = {0.0, 1.0};  // of mλ
+  SinCos<V> phase = {0.0, 1.0};                        // of mλ
   V diagonal = ratio2, power = 1.0, powerSlope = 0.0;  // ratioᵐ⁺², uᵐ and m uᵐ⁻¹
   const double* term = model.terms;
   for (int m = 0; m <= int{MagneticSizes::degree}; ++m) {
@@ -52,7 +53,8 @@ PELORUS_NOINLINE FieldVector<V> fieldAt(const MagneticParameters& model, const V
     north = north + mulSub(powerSlope * t, potential, power * u * along);
     east = mulAdd(powerSlope, across, east);
     down = negMulAdd(power, radial, down);
-    phase = {mulAdd(phase.sin, lon.cos, phase.cos * lon.sin), mulSub(phase.cos, lon.cos, phase.sin * lon.sin)};
+    phase = {mulAdd(phase.sin, lon.cos, phase.cos * lon.sin),
+             mulSub(phase.cos, lon.cos, phase.sin * lon.sin)};
     diagonal = diagonal * ratio;
     powerSlope = (m + 1.0) * power;
     power = power * u;

@@ -14,12 +14,15 @@ struct WindKernel {
 
   explicit WindKernel(const Parameters&) : angleOf(kDegrees) {}
 
-  // The parts of a unit vector on `direction` that lie ahead of `axis` (cos) and to its right (sin).
+  // The parts of a unit vector on `direction` that lie ahead of `axis` (cos) and to its right
+  // (sin).
   template <class V>
   static PELORUS_INLINE SinCos<V> seenFrom(const V& axis, const V& direction) {
-    const V to = reducedBeyond(360, direction, kDegrees), back = -reducedBeyond(360, axis, kDegrees);
+    const V to = reducedBeyond(360, direction, kDegrees),
+            back = -reducedBeyond(360, axis, kDegrees);
     const V sum = to + back;
-    return sinCos(negMulAdd(round(sum * (1.0 / 360)), 360.0, sum) + sumError(to, back, sum), kDegrees);
+    return sinCos(negMulAdd(round(sum * (1.0 / 360)), 360.0, sum) + sumError(to, back, sum),
+                  kDegrees);
   }
 
   // The direction of a vector given as ahead of and to the right of `axis`. NaN if it is zero.

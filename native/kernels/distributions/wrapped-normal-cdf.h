@@ -32,8 +32,9 @@ struct WrappedNormalCdf {
   PELORUS_INLINE V upTo(const V& end) const {
     const V to = offsets(end), distance = abs(to);
     const V laps = round((p.from + (end - p.low) - to) * offsets.perTurn);
-    const V tail = terms > 0 ? broadTail(distance)
-                             : normalTail(distance * p.perSd) - normalTail((p.turn - distance) * p.perSd);
+    const V tail = terms > 0
+                       ? broadTail(distance)
+                       : normalTail(distance * p.perSd) - normalTail((p.turn - distance) * p.perSd);
     const V halves = laps + select(to < 0.0, V(0.0), V(1.0)) - (p.from < 0 ? 0.0 : 1.0);
     const V mass = halves + (p.fromTail - select(to < 0.0, -tail, tail));
     return select(end == p.low, V(0.0), min(max(mass, V(0.0)), V(1.0)));

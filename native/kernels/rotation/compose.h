@@ -13,13 +13,13 @@ struct ComposeMatrices : QuaternionKernel {
 
   template <class V>
   PELORUS_INLINE void operator()(const V* in, V* out) const {
-// Transposing a product swaps its factors.
-const V *left = sign > 0 ? in : in + 9, *right = sign > 0 ? in + 9 : in;
-PELORUS_UNROLL
-for (int i = 0; i < 9; ++i) {
-const V *row = left + i / 3 * 3, *column = right + i % 3;
-out[i] = mulAdd(row[2], column[6], mulAdd(row[1], column[3], row[0] * column[0]));
-}
+    // Transposing a product swaps its factors.
+    const V *left = sign > 0 ? in : in + 9, *right = sign > 0 ? in + 9 : in;
+    PELORUS_UNROLL
+    for (int i = 0; i < 9; ++i) {
+      const V *row = left + i / 3 * 3, *column = right + i % 3;
+      out[i] = mulAdd(row[2], column[6], mulAdd(row[1], column[3], row[0] * column[0]));
+    }
   }
 };
 
@@ -30,7 +30,7 @@ struct ComposeQuaternions : QuaternionKernel {
 
   template <class V>
   PELORUS_INLINE void operator()(const V* in, V* out) const {
-write(read(in) * read(in + 4), out);
+    write(read(in) * read(in + 4), out);
   }
 };
 
@@ -41,7 +41,7 @@ struct ComposeVectors : QuaternionKernel {
 
   template <class V>
   PELORUS_INLINE void operator()(const V* in, V* out) const {
-writeVector(readVector(in) * readVector(in + 3), out);
+    writeVector(readVector(in) * readVector(in + 3), out);
   }
 };
 
@@ -52,7 +52,7 @@ struct InvertQuaternions : QuaternionKernel {
 
   template <class V>
   PELORUS_INLINE void operator()(const V* in, V* out) const {
-write(read(in).conjugate(), out);
+    write(read(in).conjugate(), out);
   }
 };
 
@@ -64,13 +64,13 @@ struct Slerp : QuaternionKernel {
 
   template <class V>
   PELORUS_INLINE void operator()(const V* in, V* out) const {
-const Quaternion<V> p = read(in), q = read(in + 4);
-const V squared = dot(p, p), along = dot(p, q), length = sqrt(squared);
-const Quaternion<V> across = q * select(along < 0.0, -squared, squared) + p * -abs(along);
-const V sine = sqrt(max(V(1e-200), dot(across, across)));
-const V angle = arcOf.ofRightHalf(sine, abs(along) * length);
-const SinCos<V> turn = sinCosOfLarge(in[8] * angle, kRadians);
-write(p * (turn.cos * sine) + across * (turn.sin * length), out);
+    const Quaternion<V> p = read(in), q = read(in + 4);
+    const V squared = dot(p, p), along = dot(p, q), length = sqrt(squared);
+    const Quaternion<V> across = q * select(along < 0.0, -squared, squared) + p * -abs(along);
+    const V sine = sqrt(max(V(1e-200), dot(across, across)));
+    const V angle = arcOf.ofRightHalf(sine, abs(along) * length);
+    const SinCos<V> turn = sinCosOfLarge(in[8] * angle, kRadians);
+    write(p * (turn.cos * sine) + across * (turn.sin * length), out);
   }
 };
 
@@ -78,12 +78,13 @@ struct AngleBetween : QuaternionKernel {
   using Inputs = Widths<4, 4>;
   using Outputs = Widths<1>;
 
-  explicit AngleBetween(const Parameters& parameters) : QuaternionKernel(parameters), angleOf(angleUnit(parameters.quarterTurn)) {}
+  explicit AngleBetween(const Parameters& parameters)
+      : QuaternionKernel(parameters), angleOf(angleUnit(parameters.quarterTurn)) {}
 
   template <class V>
   PELORUS_INLINE void operator()(const V* in, V* out) const {
-const Quaternion<V> turn = read(in).conjugate() * read(in + 4);
-out[0] = 2.0 * angleOf(sqrt(turn.vectorSquared()), abs(turn.w));
+    const Quaternion<V> turn = read(in).conjugate() * read(in + 4);
+    out[0] = 2.0 * angleOf(sqrt(turn.vectorSquared()), abs(turn.w));
   }
 
   Arctangent<> angleOf;

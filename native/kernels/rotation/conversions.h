@@ -12,7 +12,7 @@ struct LogMap : QuaternionKernel {
 
   template <class V>
   PELORUS_INLINE void operator()(const V* in, V* out) const {
-writeVector(readMatrix(in), out);
+    writeVector(readMatrix(in), out);
   }
 };
 
@@ -23,7 +23,7 @@ struct VectorToQuaternion : QuaternionKernel {
 
   template <class V>
   PELORUS_INLINE void operator()(const V* in, V* out) const {
-write(readVector(in), out);
+    write(readVector(in), out);
   }
 };
 
@@ -34,7 +34,7 @@ struct QuaternionToVector : QuaternionKernel {
 
   template <class V>
   PELORUS_INLINE void operator()(const V* in, V* out) const {
-writeVector(read(in), out);
+    writeVector(read(in), out);
   }
 };
 
@@ -45,7 +45,7 @@ struct QuaternionToMatrix : QuaternionKernel {
 
   template <class V>
   PELORUS_INLINE void operator()(const V* in, V* out) const {
-writeMatrix(read(in), out);
+    writeMatrix(read(in), out);
   }
 };
 
@@ -56,7 +56,7 @@ struct MatrixToQuaternion : QuaternionKernel {
 
   template <class V>
   PELORUS_INLINE void operator()(const V* in, V* out) const {
-write(readMatrix(in), out);
+    write(readMatrix(in), out);
   }
 };
 

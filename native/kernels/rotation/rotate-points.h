@@ -59,13 +59,14 @@ struct RotateByQuaternions : QuaternionKernel {
 
   template <class V>
   PELORUS_INLINE void operator()(const V* in, V* out) const {
-// p + w t + v × t, where t = 2 v × p / |q|².
-const Quaternion<V> q = read(in);
-const V *p = in + 4, scale = 2.0 / dot(q, q);
-const V tx = scale * (q.y * p[2] - q.z * p[1]), ty = scale * (q.z * p[0] - q.x * p[2]), tz = scale * (q.x * p[1] - q.y * p[0]);
-out[0] = p[0] + q.w * tx + (q.y * tz - q.z * ty);
-out[1] = p[1] + q.w * ty + (q.z * tx - q.x * tz);
-out[2] = p[2] + q.w * tz + (q.x * ty - q.y * tx);
+    // p + w t + v × t, where t = 2 v × p / |q|².
+    const Quaternion<V> q = read(in);
+    const V *p = in + 4, scale = 2.0 / dot(q, q);
+    const V tx = scale * (q.y * p[2] - q.z * p[1]), ty = scale * (q.z * p[0] - q.x * p[2]),
+            tz = scale * (q.x * p[1] - q.y * p[0]);
+    out[0] = p[0] + q.w * tx + (q.y * tz - q.z * ty);
+    out[1] = p[1] + q.w * ty + (q.z * tx - q.x * tz);
+    out[2] = p[2] + q.w * tz + (q.x * ty - q.y * tx);
   }
 };
 
