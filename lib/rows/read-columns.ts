@@ -22,6 +22,8 @@ function columnsOf(argument: Argument, inputs: readonly Input[], given: unknown)
     return inputs.map((_, f) => table.subarray(f * count, (f + 1) * count));
   }
   return sources.map((source) => {
+    // A view that its buffer has shrunk away from is empty, but throws when it is copied.
+    if (count === 0) return new Float64Array(0);
     if (isFloat64Array(source)) return source;
     const column = new Float64Array(count);
     if (typeof source === 'number') return column.fill(source);
@@ -56,7 +58,7 @@ export function readColumn(name: string, given: unknown): Float64Array {
 export function readItems(name: string, given: unknown, width: number): Float64Array {
   const lane = laneOf(name, given, width);
   const count = lane.countRows();
-  if (!lane.spacing && isFloat64Array(lane.array)) return lane.array;
+  if (count > 0 && !lane.spacing && isFloat64Array(lane.array)) return lane.array;
   const items = new Float64Array(count * width);
   copyIn(new View(lane.array, lane.offset, lane.stride, width, undefined), 0, count, items, 0);
   return items;

@@ -167,7 +167,9 @@ describe.each(cases)('%s', (name, f, example) => {
       isListed(at) ? records(points.map((point) => point[at])) : arg,
     );
     const listed = run(lists, { backend });
-    const byField = (key) => listed.map((item) => Number(item[key]));
+    // A flag has no NaN: in a record with no answer it is false.
+    const isUnset = (item, key) => item[key] === false && Object.values(item).includes(NaN);
+    const byField = (key) => listed.map((item) => (isUnset(item, key) ? NaN : Number(item[key])));
     expectSameBits(
       Array.isArray(listed) ? mapValues(expected, (_, key) => byField(key)) : columnsOf(listed),
       expected,
