@@ -1,39 +1,58 @@
-// The twin of native/kernels/projection/krueger.h, which explains the method. Each function works
-// in place on a pair of numbers, since a double passed to a function that is not inlined is boxed.
+// The twin of native/kernels/projection/krueger.h, which explains the method. Rows go a block at a
+// time through short loops, so that the processor overlaps them and no double is boxed.
 import { scratch } from '../backend/scratch.js';
 import { twiceAtanh } from '../generated/distributions.js';
 import { sinhTail } from '../generated/projection.js';
-import { DEGREES, RADIANS } from '../math/angle-unit.js';
-import { atan2, atan2OfNormal } from '../math/atan2.js';
+import { DEGREES, RADIANS, type AngleUnit } from '../math/angle-unit.js';
+import { atan2, atan2OfNormal, atan2OfRows } from '../math/atan2.js';
 import { SinCos, sinCos } from '../math/sincos.js';
 import type { Grid } from './series.js';
+
+export const BLOCK = 128;
 
 const LARGEST_ETA = 0.691;
 const SLACK = 1e-9;
 
-const first = new SinCos();
-const second = new SinCos();
+const columns = <Name extends string>(...names: Name[]): Record<Name, Float64Array> =>
+  Object.fromEntries(names.map((name) => [name, scratch(BLOCK)])) as Record<Name, Float64Array>;
 
-/** Of eight terms, by Estrin's scheme: one row at a time, the length of the chain is what counts. */
+/** Degrees, with longitudes from the central meridian; and metres from where it meets the equator. */
+export const block = columns('lat', 'lon', 'east', 'north');
+
+const sphere = columns('x', 'y', 'z', 'slant', 'xi');
+const turned = columns('sin', 'cos', 'sinLon', 'cosLon', 'sinh', 'cosh');
+const twice = columns('sin', 'cos', 'sinh', 'cosh');
+const change = columns('xi', 'eta');
+const angle = new SinCos();
+
+/** Of eight terms, by Estrin's scheme. */
 function polynomial(x: number, c: Float64Array): number {
   const x2 = x * x;
   const high = c[4] + x * c[5] + x2 * (c[6] + x * c[7]);
   return c[0] + (x * c[1] + x2 * (c[2] + x * c[3] + x2 * high));
 }
 
-/** sin 2ζ P(cos 2ζ), for ζ = ξ + iη. */
-class Correction {
-  sin2Xi = 0.5;
-  cos2Xi = 0.5;
-  sinh2Eta = 0.5;
-  cosh2Eta = 0.5;
-  xi = 0.5;
-  eta = 0.5;
+function sinCosOfRows(
+  angles: Float64Array,
+  rows: number,
+  unit: AngleUnit,
+  sin: Float64Array,
+  cos: Float64Array,
+): void {
+  for (let i = 0; i < rows; i++) {
+    sinCos(angles, i, unit, angle);
+    sin[i] = angle.sin;
+    cos[i] = angle.cos;
+  }
+}
 
-  sum(c: Float64Array): void {
-    const { sin2Xi, cos2Xi, sinh2Eta, cosh2Eta } = this;
-    const re = cos2Xi * cosh2Eta;
-    const im = -sin2Xi * sinh2Eta;
+/** sin 2ζ P(cos 2ζ), from `twice` into `change`. */
+function findChange(rows: number, c: Float64Array): void {
+  const { sin, cos, sinh, cosh } = twice;
+  const { xi, eta } = change;
+  for (let i = 0; i < rows; i++) {
+    const re = cos[i] * cosh[i];
+    const im = -sin[i] * sinh[i];
     const norm = re * re + im * im;
     let linear = c[c.length - 1];
     let constant = c[c.length - 2];
@@ -44,100 +63,120 @@ class Correction {
     }
     const real = linear * re + constant;
     const imaginary = linear * im;
-    this.xi = sin2Xi * cosh2Eta * real - cos2Xi * sinh2Eta * imaginary;
-    this.eta = sin2Xi * cosh2Eta * imaginary + cos2Xi * sinh2Eta * real;
+    xi[i] = sin[i] * cosh[i] * real - cos[i] * sinh[i] * imaginary;
+    eta[i] = sin[i] * cosh[i] * imaginary + cos[i] * sinh[i] * real;
   }
 }
 
-const correction = new Correction();
-
-/** x, y, z and their length. */
-const point = scratch(4);
-
-function toSphere(pair: Float64Array, grid: Grid): void {
-  sinCos(pair, 0, DEGREES, first);
-  sinCos(pair, 1, DEGREES, second);
-  const s = first.sin;
-  point[0] = first.cos * second.cos;
-  point[1] = first.cos * second.sin;
-  point[2] = s + s * polynomial(s * s, grid.rise);
-  point[3] = polynomial(s * s, grid.slant);
+function toSphere(rows: number, grid: Grid): void {
+  const { sin, cos, sinLon, cosLon } = turned;
+  for (let i = 0; i < rows; i++) {
+    const s = sin[i];
+    const x = (sphere.x[i] = cos[i] * cosLon[i]);
+    const y = (sphere.y[i] = cos[i] * sinLon[i]);
+    const z = (sphere.z[i] = s + s * polynomial(s * s, grid.rise));
+    const slant = (sphere.slant[i] = polynomial(s * s, grid.slant));
+    const scale = 2 / (x * x + z * z);
+    twice.sin[i] = x * z * scale;
+    twice.cos[i] = 1 - z * z * scale;
+    twice.sinh[i] = y * slant * scale;
+    twice.cosh[i] = 1 + y * y * scale;
+  }
 }
 
-/** From the latitude and the degrees east of the meridian to metres east and north, or NaN. */
-export function project(pair: Float64Array, grid: Grid): void {
-  toSphere(pair, grid);
-  const x = point[0];
-  const y = point[1];
-  const z = point[2];
-  const slant = point[3];
-  const h2 = x * x + z * z;
-  const twice = 2 / h2;
-  const halfTanh = y / (slant + Math.sqrt(h2));
-  const xi = atan2OfNormal(z, x, RADIANS);
-  const sphereEta = halfTanh * twiceAtanh(halfTanh * halfTanh);
-  correction.sin2Xi = x * z * twice;
-  correction.cos2Xi = 1 - z * z * twice;
-  correction.sinh2Eta = y * slant * twice;
-  correction.cosh2Eta = 1 + y * y * twice;
-  correction.sum(grid.toRectifying);
-  const eta = sphereEta + correction.eta;
-  const radius =
-    Math.abs(pair[0]) <= 90 && h2 > 0.5 && Math.abs(eta) <= LARGEST_ETA ? grid.radius : NaN;
-  pair[0] = radius * eta;
-  pair[1] = radius * xi + radius * correction.xi;
+function fromSphere(rows: number, grid: Grid): void {
+  const { x, y, z, slant, xi } = sphere;
+  const { lat, east, north } = block;
+  for (let i = 0; i < rows; i++) {
+    const h2 = x[i] * x[i] + z[i] * z[i];
+    const halfTanh = y[i] / (slant[i] + Math.sqrt(h2));
+    const eta = halfTanh * twiceAtanh(halfTanh * halfTanh) + change.eta[i];
+    const onGrid = Math.abs(lat[i]) <= 90 && h2 > 0.5 && Math.abs(eta) <= LARGEST_ETA;
+    const radius = onGrid ? grid.radius : NaN;
+    east[i] = radius * eta;
+    north[i] = radius * xi[i] + radius * change.xi[i];
+  }
+}
+
+/** From `block`'s degrees to its metres, which are NaN off the grid. */
+export function project(rows: number, grid: Grid): void {
+  sinCosOfRows(block.lat, rows, DEGREES, turned.sin, turned.cos);
+  sinCosOfRows(block.lon, rows, DEGREES, turned.sinLon, turned.cosLon);
+  toSphere(rows, grid);
+  atan2OfRows(sphere.z, sphere.x, 0, rows, RADIANS, sphere.xi, 0);
+  findChange(rows, grid.toRectifying);
+  fromSphere(rows, grid);
 }
 
 /** In degrees, from a multiple of the conformal latitude's sine and cosine. */
 function geodeticLatitude(sin: number, cos: number, grid: Grid): number {
-  const twice = 2 / (sin * sin + cos * cos);
-  const excess = sin * cos * twice * polynomial(1 - sin * sin * twice, grid.toGeodetic);
+  const scale = 2 / (sin * sin + cos * cos);
+  const excess = sin * cos * scale * polynomial(1 - sin * sin * scale, grid.toGeodetic);
   return atan2OfNormal(sin, cos, DEGREES) + excess * DEGREES.perRadian;
+}
+
+function doubleAngles(rows: number, grid: Grid): void {
+  for (let i = 0; i < rows; i++) {
+    const eta = block.east[i] / grid.radius;
+    const onGrid =
+      Math.abs(eta) <= LARGEST_ETA + SLACK && Math.abs(sphere.xi[i]) <= Math.PI + SLACK;
+    const sinh = (turned.sinh[i] = onGrid ? eta + eta * eta * eta * sinhTail(eta * eta) : NaN);
+    const cosh = (turned.cosh[i] = Math.sqrt(1 + sinh * sinh));
+    const sin = turned.sin[i];
+    twice.sin[i] = 2 * sin * turned.cos[i];
+    twice.cos[i] = 1 - 2 * sin * sin;
+    twice.sinh[i] = 2 * sinh * cosh;
+    twice.cosh[i] = 1 + 2 * sinh * sinh;
+  }
 }
 
 const smallSin = (x: number, square: number): number => x + x * square * (square / 120 - 1 / 6);
 const smallCos = (square: number): number => 1 + square * (square / 24 - 1 / 2);
 
-/** The inverse of `project`. */
-export function unproject(pair: Float64Array, grid: Grid): void {
-  const eta = pair[0] / grid.radius;
-  const xi = (pair[1] /= grid.radius);
-  if (!(Math.abs(eta) <= LARGEST_ETA + SLACK && Math.abs(xi) <= Math.PI + SLACK)) {
-    pair[0] = pair[1] = NaN;
-    return;
+function turnOnToSphere(rows: number): void {
+  const { sin, cos, sinh, cosh } = turned;
+  for (let i = 0; i < rows; i++) {
+    const xi = change.xi[i];
+    const eta = change.eta[i];
+    const turnSin = smallSin(xi, xi * xi);
+    const turnCos = smallCos(xi * xi);
+    sphere.x[i] = cos[i] * turnCos - sin[i] * turnSin;
+    sphere.y[i] = sinh[i] * smallCos(-eta * eta) + cosh[i] * smallSin(eta, -eta * eta) + 0;
+    sphere.z[i] = sin[i] * turnCos + cos[i] * turnSin;
   }
-  sinCos(pair, 1, RADIANS, first);
-  const { sin, cos } = first;
-  const sinh = eta + eta * eta * eta * sinhTail(eta * eta);
-  const cosh = Math.sqrt(1 + sinh * sinh);
-  correction.sin2Xi = 2 * sin * cos;
-  correction.cos2Xi = 1 - 2 * sin * sin;
-  correction.sinh2Eta = 2 * sinh * cosh;
-  correction.cosh2Eta = 1 + 2 * sinh * sinh;
-  correction.sum(grid.fromRectifying);
-  const { xi: dXi, eta: dEta } = correction;
-  const turnSin = smallSin(dXi, dXi * dXi);
-  const turnCos = smallCos(dXi * dXi);
-  const x = cos * turnCos - sin * turnSin;
-  const y = sinh * smallCos(-dEta * dEta) + cosh * smallSin(dEta, -dEta * dEta);
-  const z = sin * turnCos + cos * turnSin;
-  pair[0] = geodeticLatitude(z, Math.sqrt(x * x + y * y), grid);
-  pair[1] = atan2(y + 0, x, DEGREES);
 }
 
-/** Polar stereographic about the north pole, as far as the equator. */
-export function projectPolar(pair: Float64Array, grid: Grid): void {
-  toSphere(pair, grid);
-  const scale = pair[0] >= 0 && pair[0] <= 90 ? grid.polarRadius / (point[2] + point[3]) : NaN;
-  pair[0] = scale * point[1];
-  pair[1] = -scale * point[0];
+function findLatitudes(rows: number, grid: Grid): void {
+  const { x, y, z } = sphere;
+  for (let i = 0; i < rows; i++)
+    block.lat[i] = geodeticLatitude(z[i], Math.sqrt(x[i] * x[i] + y[i] * y[i]), grid);
 }
 
-export function unprojectPolar(pair: Float64Array, grid: Grid): void {
-  const x = pair[0] / grid.polarRadius;
-  const y = pair[1] / grid.polarRadius;
+/** The inverse of `project`. */
+export function unproject(rows: number, grid: Grid): void {
+  const { x, y, xi } = sphere;
+  for (let i = 0; i < rows; i++) xi[i] = block.north[i] / grid.radius;
+  sinCosOfRows(xi, rows, RADIANS, turned.sin, turned.cos);
+  doubleAngles(rows, grid);
+  findChange(rows, grid.fromRectifying);
+  turnOnToSphere(rows);
+  findLatitudes(rows, grid);
+  atan2OfRows(y, x, 0, rows, DEGREES, block.lon, 0);
+}
+
+/** After `project`, does row `i` again as polar stereographic, from the north pole to the equator. */
+export function projectPolar(i: number, grid: Grid): void {
+  const isNorthern = block.lat[i] >= 0 && block.lat[i] <= 90;
+  const scale = isNorthern ? grid.polarRadius / (sphere.z[i] + sphere.slant[i]) : NaN;
+  block.east[i] = scale * sphere.y[i];
+  block.north[i] = -scale * sphere.x[i];
+}
+
+export function unprojectPolar(i: number, grid: Grid): void {
+  const x = block.east[i] / grid.polarRadius;
+  const y = block.north[i] / grid.polarRadius;
   const t2 = x * x + y * y;
   const isNorthern = t2 <= 1 + SLACK;
-  pair[0] = isNorthern ? geodeticLatitude(1 - t2, 2 * Math.sqrt(t2), grid) : NaN;
-  pair[1] = isNorthern ? atan2(x + 0, 0 - y, DEGREES) : NaN;
+  block.lat[i] = isNorthern ? geodeticLatitude(1 - t2, 2 * Math.sqrt(t2), grid) : NaN;
+  block.lon[i] = isNorthern ? atan2(x + 0, 0 - y, DEGREES) : NaN;
 }

@@ -1,14 +1,13 @@
 import { checkNumber, checkRecord, refuseUnknown } from '../backend/errors.js';
 import type { Twin } from '../backend/kernel.js';
 import type { AnglesOption, BackendOption, UnitOption } from '../backend/options.js';
-import { scratch } from '../backend/scratch.js';
 import { LAT_LON } from '../geodetic/kinds.js';
 import type { EllipsoidOption, LatLon } from '../geodetic/positions.js';
 import { degreesEastOf, wrapDegrees } from '../math/longitude.js';
 import { defineRows } from '../rows/define.js';
 import type { RowFunction } from '../rows/types.js';
 import { GRID_POSITION, type GridPosition } from './kinds.js';
-import { project, unproject } from './krueger.js';
+import { BLOCK, block, project, unproject } from './krueger.js';
 import { isOffGrid, NEAR_THE_MERIDIAN, offGrid } from './off-grid.js';
 import { PROJECTION_PARAMETERS } from './parameters.js';
 import { gridOn, type Grid } from './series.js';
@@ -33,25 +32,33 @@ export interface Projection {
   readonly inverse: RowFunction<[position: GridPosition], LatLon, Options>;
 }
 
-const pair = scratch(2);
-
 const forwardTwin: Twin<Grid> = (place, out, count, grid) => {
-  for (let i = 0; i < count; i++) {
-    pair[0] = place[0][i];
-    pair[1] = degreesEastOf(grid.lon0, place[1][i]);
-    project(pair, grid);
-    out[0][i] = pair[0] + grid.falseEasting;
-    out[1][i] = pair[1] + grid.falseNorthing;
+  for (let first = 0; first < count; first += BLOCK) {
+    const rows = Math.min(BLOCK, count - first);
+    for (let i = 0; i < rows; i++) {
+      block.lat[i] = place[0][first + i];
+      block.lon[i] = degreesEastOf(grid.lon0, place[1][first + i]);
+    }
+    project(rows, grid);
+    for (let i = 0; i < rows; i++) {
+      out[0][first + i] = block.east[i] + grid.falseEasting;
+      out[1][first + i] = block.north[i] + grid.falseNorthing;
+    }
   }
 };
 
 const inverseTwin: Twin<Grid> = (position, out, count, grid) => {
-  for (let i = 0; i < count; i++) {
-    pair[0] = position[0][i] - grid.falseEasting;
-    pair[1] = position[1][i] - grid.falseNorthing;
-    unproject(pair, grid);
-    out[0][i] = pair[0];
-    out[1][i] = wrapDegrees(pair[1] + grid.lon0);
+  for (let first = 0; first < count; first += BLOCK) {
+    const rows = Math.min(BLOCK, count - first);
+    for (let i = 0; i < rows; i++) {
+      block.east[i] = position[0][first + i] - grid.falseEasting;
+      block.north[i] = position[1][first + i] - grid.falseNorthing;
+    }
+    unproject(rows, grid);
+    for (let i = 0; i < rows; i++) {
+      out[0][first + i] = block.lat[i];
+      out[1][first + i] = wrapDegrees(block.lon[i] + grid.lon0);
+    }
   }
 };
 
@@ -68,13 +75,14 @@ function gridOf(definition: unknown): Grid {
     ellipsoid,
     checkNumber('scale', scale, 0.1, 10, 'from 0.1 to 10'),
   );
-  const origin = Float64Array.of(checkNumber('lat0', lat0, -90, 90, 'degrees from -90 to 90'), 0);
-  project(origin, grid);
+  block.lat[0] = checkNumber('lat0', lat0, -90, 90, 'degrees from -90 to 90');
+  block.lon[0] = 0;
+  project(1, grid);
   return {
     ...grid,
     lon0: wrapDegrees(checkNumber('lon0', lon0, -360, 360, 'degrees from -360 to 360')),
     falseEasting: metres('falseEasting', falseEasting),
-    falseNorthing: metres('falseNorthing', falseNorthing) - origin[1],
+    falseNorthing: metres('falseNorthing', falseNorthing) - block.north[0],
   };
 }
 

@@ -9,7 +9,7 @@ import { degreesEastOf, wrapDegrees } from '../math/longitude.js';
 import type { OptionSet } from '../rows/declaration.js';
 import { defineRows } from '../rows/define.js';
 import { A_HEMISPHERE, A_ZONE, UTM } from './kinds.js';
-import { project, projectPolar, unproject, unprojectPolar } from './krueger.js';
+import { BLOCK, block, project, projectPolar, unproject, unprojectPolar } from './krueger.js';
 import { isOffGrid, NEAR_THE_MERIDIAN, offGrid } from './off-grid.js';
 import { PROJECTION_PARAMETERS } from './parameters.js';
 import { gridOn, type Grid } from './series.js';
@@ -36,51 +36,61 @@ function standardZone(lat: number, lon: number): number {
   return degree === 180 ? 1 : 31 + Math.floor(degree / 6);
 }
 
-const pair = scratch(2);
+const falseNorthing = (hemisphere: number): number =>
+  hemisphere < 0 ? SOUTHERN_FALSE_NORTHING : 0;
 
+const zones = scratch(BLOCK);
+const hemispheres = scratch(BLOCK);
+
+// A polar row is worked as if it were northern.
 const toUtmTwin: Twin<Grid> = (place, out, count, grid) => {
-  for (let i = 0; i < count; i++) {
-    const lat = place[0][i];
-    const lon = wrapDegrees(place[1][i]);
-    const zone = grid.zone < 0 ? standardZone(lat, lon) : grid.zone;
-    const hemisphere = grid.hemisphere || (lat < 0 ? -1 : 1);
-    if (zone === 0) {
-      pair[0] = hemisphere * lat;
-      pair[1] = lon;
-      projectPolar(pair, grid);
-      out[2][i] = POLE + pair[0];
-      out[3][i] = POLE + hemisphere * pair[1];
-    } else {
-      pair[0] = lat;
-      pair[1] = degreesEastOf(centralMeridian(zone), lon);
-      project(pair, grid);
-      out[2][i] = FALSE_EASTING + pair[0];
-      out[3][i] = (hemisphere < 0 ? SOUTHERN_FALSE_NORTHING : 0) + pair[1];
+  for (let first = 0; first < count; first += BLOCK) {
+    const rows = Math.min(BLOCK, count - first);
+    for (let i = 0; i < rows; i++) {
+      const lat = place[0][first + i];
+      const lon = wrapDegrees(place[1][first + i]);
+      const zone = (zones[i] = grid.zone < 0 ? standardZone(lat, lon) : grid.zone);
+      hemispheres[i] = grid.hemisphere || (lat < 0 ? -1 : 1);
+      block.lat[i] = zone === 0 ? hemispheres[i] * lat : lat;
+      block.lon[i] = zone === 0 ? lon : degreesEastOf(centralMeridian(zone), lon);
     }
-    // NaN if there is no answer.
-    out[0][i] = zone + 0 * pair[0];
-    out[1][i] = hemisphere + 0 * pair[0];
+    project(rows, grid);
+    for (let i = 0; i < rows; i++) {
+      const isPolar = zones[i] === 0;
+      if (isPolar) projectPolar(i, grid);
+      const north = block.north[i];
+      // NaN if there is no answer.
+      out[0][first + i] = zones[i] + 0 * north;
+      out[1][first + i] = hemispheres[i] + 0 * north;
+      out[2][first + i] = (isPolar ? POLE : FALSE_EASTING) + block.east[i];
+      out[3][first + i] = isPolar
+        ? POLE + hemispheres[i] * north
+        : falseNorthing(hemispheres[i]) + north;
+    }
   }
 };
 
 const fromUtmTwin: Twin<Grid> = (utm, out, count, grid) => {
-  for (let i = 0; i < count; i++) {
-    const zone = utm[0][i];
-    const hemisphere = utm[1][i];
-    if (!(Number.isInteger(zone) && zone >= 0 && zone <= 60 && Math.abs(hemisphere) === 1)) {
-      out[0][i] = out[1][i] = NaN;
-    } else if (zone === 0) {
-      pair[0] = utm[2][i] - POLE;
-      pair[1] = hemisphere * (utm[3][i] - POLE);
-      unprojectPolar(pair, grid);
-      out[0][i] = hemisphere * pair[0];
-      out[1][i] = pair[1];
-    } else {
-      pair[0] = utm[2][i] - FALSE_EASTING;
-      pair[1] = utm[3][i] - (hemisphere < 0 ? SOUTHERN_FALSE_NORTHING : 0);
-      unproject(pair, grid);
-      out[0][i] = pair[0];
-      out[1][i] = wrapDegrees(pair[1] + centralMeridian(zone));
+  for (let first = 0; first < count; first += BLOCK) {
+    const rows = Math.min(BLOCK, count - first);
+    for (let i = 0; i < rows; i++) {
+      const zone = (zones[i] = utm[0][first + i]);
+      const hemisphere = (hemispheres[i] = utm[1][first + i]);
+      const northing = utm[3][first + i];
+      const isGrid =
+        Number.isInteger(zone) && zone >= 0 && zone <= 60 && Math.abs(hemisphere) === 1;
+      block.east[i] = isGrid ? utm[2][first + i] - (zone === 0 ? POLE : FALSE_EASTING) : NaN;
+      block.north[i] =
+        zone === 0 ? hemisphere * (northing - POLE) : northing - falseNorthing(hemisphere);
+    }
+    unproject(rows, grid);
+    for (let i = 0; i < rows; i++) {
+      const isPolar = zones[i] === 0;
+      if (isPolar) unprojectPolar(i, grid);
+      out[0][first + i] = isPolar ? hemispheres[i] * block.lat[i] : block.lat[i];
+      out[1][first + i] = isPolar
+        ? block.lon[i]
+        : wrapDegrees(block.lon[i] + centralMeridian(zones[i]));
     }
   }
 };
