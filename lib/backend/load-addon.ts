@@ -1,5 +1,5 @@
 // The back ends in Node: the addon's, and WebAssembly.
-import { createRequire } from 'node:module';
+import { createRequire, Module } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { wasmEngine } from '../wasm/engine.js';
@@ -30,8 +30,8 @@ function isOurs(load: NodeJS.Require, root: string): boolean {
 }
 
 function requireAddon(from: string): Addon | string {
-  // Called so that webpack does not try to follow it.
-  const load = createRequire.call(undefined, from);
+  // By a name that webpack does not know, so that it does not try to follow.
+  const load = Module.createRequire(from);
   // Not `new URL('../..', …)`, which webpack takes for an asset to copy.
   const root = join(fileURLToPath(from), '../../..');
   if (!isOurs(load, root)) return BUNDLED;
