@@ -9,6 +9,7 @@ export function wrapDegrees(lon: number): number {
 
 /** How far `lon` is east of `meridian`, from about −180 to 180, rounded once. */
 export function degreesEastOf(meridian: number, lon: number): number {
+  if (Math.abs(lon - meridian) <= 180) return lon - meridian;
   const wrapped = wrapDegrees(lon);
   const difference = wrapped - meridian;
   return wrapDegrees(difference) + sumError(wrapped, -meridian, difference);

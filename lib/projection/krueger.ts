@@ -3,6 +3,7 @@
 import { scratch } from '../backend/scratch.js';
 import { twiceAtanh } from '../generated/distributions.js';
 import { sinhTail } from '../generated/projection.js';
+import { cosTail, sinTail } from '../generated/trigonometry.js';
 import { DEGREES, RADIANS, type AngleUnit } from '../math/angle-unit.js';
 import { atan2, atan2OfNormal, atan2OfRows } from '../math/atan2.js';
 import { SinCos, sinCos } from '../math/sincos.js';
@@ -46,6 +47,24 @@ function sinCosOfRows(
   }
 }
 
+/** Nearly all are close to the meridian, and need no reduction. */
+function sinCosOfLongitudes(rows: number): void {
+  const { lon } = block;
+  const { sinLon, cosLon } = turned;
+  for (let i = 0; i < rows; i++) {
+    if (Math.abs(lon[i]) < 45) {
+      const r = lon[i] * DEGREES.inRadians;
+      const r2 = r * r;
+      sinLon[i] = r + r * r2 * sinTail(r2);
+      cosLon[i] = 1 + r2 * cosTail(r2);
+    } else {
+      sinCos(lon, i, DEGREES, angle);
+      sinLon[i] = angle.sin;
+      cosLon[i] = angle.cos;
+    }
+  }
+}
+
 /** sin 2ζ P(cos 2ζ), from `twice` into `change`. */
 function findChange(rows: number, c: Float64Array): void {
   const { sin, cos, sinh, cosh } = twice;
@@ -70,12 +89,13 @@ function findChange(rows: number, c: Float64Array): void {
 
 function toSphere(rows: number, grid: Grid): void {
   const { sin, cos, sinLon, cosLon } = turned;
+  const { rise, slant: slantSeries } = grid;
   for (let i = 0; i < rows; i++) {
     const s = sin[i];
     const x = (sphere.x[i] = cos[i] * cosLon[i]);
     const y = (sphere.y[i] = cos[i] * sinLon[i]);
-    const z = (sphere.z[i] = s + s * polynomial(s * s, grid.rise));
-    const slant = (sphere.slant[i] = polynomial(s * s, grid.slant));
+    const z = (sphere.z[i] = s + s * polynomial(s * s, rise));
+    const slant = (sphere.slant[i] = polynomial(s * s, slantSeries));
     const scale = 2 / (x * x + z * z);
     twice.sin[i] = x * z * scale;
     twice.cos[i] = 1 - z * z * scale;
@@ -101,7 +121,7 @@ function fromSphere(rows: number, grid: Grid): void {
 /** From `block`'s degrees to its metres, which are NaN off the grid. */
 export function project(rows: number, grid: Grid): void {
   sinCosOfRows(block.lat, rows, DEGREES, turned.sin, turned.cos);
-  sinCosOfRows(block.lon, rows, DEGREES, turned.sinLon, turned.cosLon);
+  sinCosOfLongitudes(rows);
   toSphere(rows, grid);
   atan2OfRows(sphere.z, sphere.x, 0, rows, RADIANS, sphere.xi, 0);
   findChange(rows, grid.toRectifying);

@@ -44,11 +44,13 @@ const hemispheres = scratch(BLOCK);
 
 // A polar row is worked as if it were northern.
 const toUtmTwin: Twin<Grid> = (place, out, count, grid) => {
+  const lats = place[0];
+  const lons = place[1];
   for (let first = 0; first < count; first += BLOCK) {
     const rows = Math.min(BLOCK, count - first);
     for (let i = 0; i < rows; i++) {
-      const lat = place[0][first + i];
-      const lon = wrapDegrees(place[1][first + i]);
+      const lat = lats[first + i];
+      const lon = wrapDegrees(lons[first + i]);
       const zone = (zones[i] = grid.zone < 0 ? standardZone(lat, lon) : grid.zone);
       hemispheres[i] = grid.hemisphere || (lat < 0 ? -1 : 1);
       block.lat[i] = zone === 0 ? hemispheres[i] * lat : lat;
