@@ -1,7 +1,11 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { blocksIn, filesIn, runExamples, sourceExamples } from './support/examples.js';
 
-const PAGES = ['README.md', ...filesIn('docs', '.md')];
+const ALL_PAGES = ['README.md', ...filesIn('docs', '.md')];
+// The reference's examples are the source's.
+const PAGES = ALL_PAGES.filter((path) => !path.startsWith('docs/reference'));
 
 test.each(blocksIn(PAGES, /^```(?:js|ts)\n([^]*?)^```/gm))('the examples in $path', ({ blocks }) =>
   runExamples(blocks),
@@ -9,6 +13,32 @@ test.each(blocksIn(PAGES, /^```(?:js|ts)\n([^]*?)^```/gm))('the examples in $pat
 
 test.each(await sourceExamples())('the examples in $path', async ({ blocks, scope }) => {
   for (const block of blocks) await runExamples([block], scope);
+});
+
+test('every link leads to a file, and to a heading in it', () => {
+  const anchorsIn = (path) =>
+    readFileSync(path, 'utf8')
+      .match(/^#+ .*/gm)
+      .map((line) =>
+        line
+          .replace(/^#+ |[^\w -]/g, '')
+          .replaceAll(' ', '-')
+          .toLowerCase(),
+      );
+  const dead = blocksIn(PAGES, /\]\((?!https?:)([^)]+)\)/g).flatMap(({ path, blocks }) =>
+    blocks.filter((link) => {
+      const [file, anchor] = link.split('#');
+      const target = file ? join(dirname(path), file) : path;
+      return !existsSync(target) || (anchor && !anchorsIn(target).includes(anchor));
+    }),
+  );
+  expect(dead).toEqual([]);
+});
+
+test("the README's links stay within what is installed", () => {
+  const { files } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const [{ blocks: links }] = blocksIn(['README.md'], /\]\((?!https?:|#)([^)]+)\)/g);
+  expect(links.filter((link) => !files.includes(link.split('/')[0]))).toEqual([]);
 });
 
 test('a wrong example fails', async () => {

@@ -1,20 +1,18 @@
 // A wind rose: each petal's length is the share of values in its sector, banded by weight.
-import { escape, roundStep, tidy } from '../svg/svg.js';
+import { element, escape, picture, roundStep, text, tidy } from '../svg/svg.js';
 import type { Angles } from '../table/read-angles.js';
 
 const COLOURS = ['#c6dbef', '#84b8dd', '#3f8fc5', '#1660a5', '#0a3069'];
 const [CENTRE_X, CENTRE_Y, RADIUS] = [250, 280, 195];
 const PETAL_WIDTH = 0.9;
 const LONGEST_NAME = 50;
+const CENTRED = { 'text-anchor': 'middle' };
 
-function place(turns: number, radius: number): [x: string, y: string] {
+function place(turns: number, radius: number): [x: number, y: number] {
   const angle = 2 * Math.PI * turns;
   const [x, y] = [CENTRE_X + radius * Math.sin(angle), CENTRE_Y - radius * Math.cos(angle)];
-  return [x.toFixed(1), y.toFixed(1)];
+  return [Number(x.toFixed(1)), Number(y.toFixed(1))];
 }
-
-const label = ([x, y]: readonly (string | number)[], text: string, style = ''): string =>
-  `<text x="${x}" y="${y}" dy="0.35em"${style && ` ${style}`}>${escape(text)}</text>`;
 
 /** Data in steps of 10° would fill sixteen sectors unevenly, with two or three steps each. */
 function sectorCount({ values, period }: Angles): number {
@@ -40,7 +38,10 @@ function petal(sector: number, sectors: number, radius: number, colour: string):
     place((sector + (side * PETAL_WIDTH) / 2) / sectors, radius),
   );
   const r = radius.toFixed(1);
-  return `<path d="M${CENTRE_X},${CENTRE_Y}L${from}A${r},${r} 0 0 1 ${to}Z" fill="${colour}"/>`;
+  return element('path', {
+    d: `M${CENTRE_X},${CENTRE_Y}L${from}A${r},${r} 0 0 1 ${to}Z`,
+    fill: colour,
+  });
 }
 
 export function drawRose(angles: Angles): string {
@@ -56,9 +57,14 @@ export function drawRose(angles: Angles): string {
   const rings = Array.from({ length: Math.ceil(longest / ringStep) }, (_, i) => i + 1);
   const ringWidth = RADIUS / rings.length;
 
-  const grid = rings.map(
-    (ring) =>
-      `<circle cx="${CENTRE_X}" cy="${CENTRE_Y}" r="${tidy(ring * ringWidth)}" fill="none" stroke="#ccc"/>`,
+  const grid = rings.map((ring) =>
+    element('circle', {
+      cx: CENTRE_X,
+      cy: CENTRE_Y,
+      r: ring * ringWidth,
+      fill: 'none',
+      stroke: '#ccc',
+    }),
   );
   const petals = sectors.flatMap((shares, i) =>
     shares
@@ -67,32 +73,27 @@ export function drawRose(angles: Angles): string {
       .reverse(),
   );
   const scale = rings.map((ring) =>
-    label(
-      place(1 / 8, ring * ringWidth),
-      `${tidy(ring * ringStep)}%`,
-      'font-size="11" fill="#555"',
-    ),
+    text(...place(1 / 8, ring * ringWidth), `${tidy(ring * ringStep)}%`, {
+      'font-size': 11,
+      fill: '#555',
+    }),
   );
   const quarters = ['N', 'E', 'S', 'W'].map((point, i) =>
-    label(
-      place(i / 4, RADIUS + 22),
+    text(
+      ...place(i / 4, RADIUS + 22),
       period === 360 ? point : `${tidy((i * period) / 4)}`,
-      'text-anchor="middle"',
+      CENTRED,
     ),
   );
-  const legend = colours.flatMap((colour, band) => [
-    `<rect x="500" y="${103 + 22 * band}" width="14" height="14" fill="${colour}"/>`,
-    label([522, 110 + 22 * band], `${tidy(band * bandWidth)} to ${tidy((band + 1) * bandWidth)}`),
+  const legend = colours.flatMap((fill, band) => [
+    element('rect', { x: 500, y: 103 + 22 * band, width: 14, height: 14, fill }),
+    text(522, 110 + 22 * band, `${tidy(band * bandWidth)} to ${tidy((band + 1) * bandWidth)}`),
   ]);
   const title = `${names[0]}: ${values.length} values`;
-  const size = `${weights ? 660 : 500} 520`;
-  return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${size}" font-family="sans-serif" font-size="14">`,
-    `<title>${escape(title)}</title>`,
-    '<rect width="100%" height="100%" fill="#fff"/>',
-    label([CENTRE_X, 26], title, 'text-anchor="middle" font-size="16"'),
+  return picture(weights ? 660 : 500, 520, [
+    element('title', {}, escape(title)),
+    text(CENTRE_X, 26, title, { ...CENTRED, 'font-size': 16 }),
     ...[grid, petals, scale, quarters].flat(),
-    ...(weights ? [label([500, 86], names[1]), ...legend] : []),
-    '</svg>\n',
-  ].join('\n');
+    ...(weights ? [text(500, 86, names[1]), ...legend] : []),
+  ]);
 }

@@ -75,6 +75,7 @@ export const geodeticToEcef = defineRows({
 /**
  * `toAsync(ecefToGeodetic)`.
  *
+ * @usage `({ x, y, z }, options?) => Promise<{ lat, lon, height }>`
  * @example
  * const { height } = await ecefToGeodeticAsync({ x: [6378137, 6378237], y: 0, z: 0 });
  * height; // [0, 100]
@@ -84,6 +85,7 @@ export const ecefToGeodeticAsync = toAsync(ecefToGeodetic);
 /**
  * `toAsync(geodeticToEcef)`.
  *
+ * @usage `({ lat, lon, height? }, options?) => Promise<{ x, y, z }>`
  * @example
  * await geodeticToEcefAsync([0, 90, 100], { threads: 2 }); // [0, 6378237, 0]
  */

@@ -1,6 +1,12 @@
 import { Decimal } from 'decimal.js';
 
-/** Sixty digits: enough to solve for twenty powers of x and still round correctly to doubles. */
+/**
+ * decimal.js at sixty digits: enough to solve for twenty powers of x and still round correctly to
+ * doubles.
+ *
+ * @example
+ * new Real(2).sqrt().toFixed(30); // '1.414213562373095048801688724210'
+ */
 export const Real = Decimal.clone({ defaults: true, precision: 60 });
 export type Real = Decimal;
 

@@ -17,7 +17,7 @@ export class Rows implements Preparer {
   private readonly signature: Signature;
   private readonly plans: PlanCache<Plan>;
 
-  constructor(declaration: AnyDeclaration) {
+  constructor(readonly declaration: AnyDeclaration) {
     this.signature = new Signature(declaration);
     this.arity = this.signature.arity;
     this.plans = new PlanCache(this.signature.optionNames, planner(this.signature));

@@ -13,9 +13,11 @@ export interface Forwarding {
 export function forwardRows<F>(
   arity: number,
   forward: (args: readonly unknown[]) => Forwarding,
+  declaration?: object,
 ): F {
   const preparer: Preparer = {
     arity,
+    declaration,
     prepare(given, isAsync) {
       const { to, args = given, amend } = forward(given);
       const job = (preparerOf(to) as Preparer).prepare(args, isAsync);

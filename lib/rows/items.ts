@@ -91,12 +91,7 @@ class ItemRows implements Preparer {
   private readonly plans: PlanCache<Plan>;
 
   constructor(
-    private readonly declaration: ItemDeclaration<
-      readonly Widths[],
-      number | Widths,
-      Options,
-      unknown
-    >,
+    readonly declaration: ItemDeclaration<readonly Widths[], number | Widths, Options, unknown>,
   ) {
     const { outputs, options } = declaration;
     this.names = declaration.arguments.flatMap(Object.keys);

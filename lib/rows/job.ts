@@ -20,6 +20,8 @@ export interface Done {
 export interface Preparer {
   /** Where the options stand. */
   readonly arity: number;
+  /** As it was written, for the reference. */
+  readonly declaration?: object;
   readonly prepare: (args: readonly unknown[], isAsync: boolean) => Prepared;
 }
 

@@ -4,7 +4,7 @@ import type { AnyDeclaration, Formula, Method, Objection, OptionSet } from './de
 import { Rows } from './define.js';
 import { formula } from './formula.js';
 import { forwardRows } from './forward.js';
-import { withPreparer } from './job.js';
+import { preparerOf, withPreparer } from './job.js';
 import { isItem, type Item } from './literal.js';
 import type { AnyQuantity, Fields } from './quantity.js';
 import { isRecords } from './shapes.js';
@@ -163,7 +163,11 @@ export function defineVariants<
   };
   return withPreparer(
     (input: unknown, options: unknown) => choose(input).call(input, options),
-    () => ({ arity: 1, prepare: (args, isAsync) => choose(args[0]).prepare(args, isAsync) }),
+    () => ({
+      arity: 1,
+      declaration: variants,
+      prepare: (args, isAsync) => choose(args[0]).prepare(args, isAsync),
+    }),
   );
 }
 
@@ -180,20 +184,27 @@ export function bySetting<
   make: (choice: Choice) => RecordFunction<Input, Result, Options>,
 ): RecordFunction<Input & { [Key in Name]?: Choice }, Result, Options> {
   const functions = choices.map(make);
-  return forwardRows(1, ([given]) => {
-    const input = checkRecord('the input', given);
-    const stated = peek(input, name);
-    const choice = stated === undefined ? choices[0] : stated;
-    if (typeof choices[0] === 'boolean') checkBoolean(name, choice);
-    else checkChoice(name, choice, choices as readonly string[]);
-    if (isRecords(input)) {
-      const key = input.names?.[name] ?? name;
-      const odd = input.list.findIndex(
-        (item) => isItem(item) && (item[key] ?? choices[0]) !== choice,
-      );
-      if (odd >= 0)
-        throw new RangeError(`Expected list[${odd}].${key} to be ${choice}, as in the other items`);
-    }
-    return { to: functions[choices.indexOf(choice as Choice)] };
-  });
+  const declaration = { ...preparerOf(functions[0])?.declaration, setting: { name, choices } };
+  return forwardRows(
+    1,
+    ([given]) => {
+      const input = checkRecord('the input', given);
+      const stated = peek(input, name);
+      const choice = stated === undefined ? choices[0] : stated;
+      if (typeof choices[0] === 'boolean') checkBoolean(name, choice);
+      else checkChoice(name, choice, choices as readonly string[]);
+      if (isRecords(input)) {
+        const key = input.names?.[name] ?? name;
+        const odd = input.list.findIndex(
+          (item) => isItem(item) && (item[key] ?? choices[0]) !== choice,
+        );
+        if (odd >= 0)
+          throw new RangeError(
+            `Expected list[${odd}].${key} to be ${choice}, as in the other items`,
+          );
+      }
+      return { to: functions[choices.indexOf(choice as Choice)] };
+    },
+    declaration,
+  );
 }

@@ -24,7 +24,13 @@ export function tableToGeodetic(options?: TableOptions): TableStream {
   return tableStream({ ...checkTableOptions(options, ECEF), to: 'geodetic', among: ['ecef'] });
 }
 
-/** Adds `x`, `y` and `z` to a table of latitudes, longitudes and heights. */
+/**
+ * Adds `x`, `y` and `z` to a table of latitudes, longitudes and heights.
+ *
+ * @example
+ * const [table] = await tableToEcef({ precision: 0 }).end('lat,lon,h\n0,90,3\n').toArray();
+ * String(table); // 'lat,lon,h,x,y,z\n0,90,3,0,6378140,0\n'
+ */
 export function tableToEcef(options?: TableOptions): TableStream {
   return tableStream({ ...checkTableOptions(options, GEODETIC), to: 'ecef', among: ['geodetic'] });
 }
@@ -32,6 +38,10 @@ export function tableToEcef(options?: TableOptions): TableStream {
 /**
  * Adds `east`, `north` and `up` from an origin, or from the first good row. It reads ECEF columns
  * if the table has them and geodetic ones if not, unless `from` or `columns` says which.
+ *
+ * @example
+ * const stream = tableToEnu({ lat: 0, lon: 0 }, { precision: 0 });
+ * String(await stream.end('x,y,z\n6378137,1,2\n').toArray()); // 'x,y,z,east,north,up\n6378137,1,2,1,2,0\n'
  */
 export function tableToEnu(
   origin: Origin | 'first',
