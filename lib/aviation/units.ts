@@ -67,6 +67,7 @@ const LENGTHS = { m: 1e4, km: 1e7, ft: 3048, mi: 5280 * 3048, NM: 1852e4 };
 /**
  * Between m, km, ft, statute miles (mi) and nautical miles (NM), within 2 ulp.
  *
+ * @usage `(value, from, to, options?) => number`
  * @example
  * convertLength(1, 'NM', 'ft'); // 6076.115
  */
@@ -75,6 +76,7 @@ export const convertLength: UnitConversion<LengthUnit> = converter(LENGTHS);
 /**
  * Between kt, km/h, mph, m/s, ft/s and ft/min, within 2 ulp.
  *
+ * @usage `(value, from, to, options?) => number`
  * @example
  * convertSpeed(1, 'km/h', 'kt'); // 0.539957
  */
@@ -93,6 +95,7 @@ const PSF = (0.45359237 * GRAVITY) / FOOT ** 2;
  * Between Pa, hPa, mbar, inHg, mmHg, psi, pounds a square foot (psf) and atm, within 1e-15 of the
  * value. Mercury has its conventional density, 13,595.1 kg/m³.
  *
+ * @usage `(value, from, to, options?) => number`
  * @example
  * convertPressure(1013.25, 'hPa', 'inHg'); // 29.92126
  */
@@ -110,6 +113,7 @@ export const convertPressure: UnitConversion<PressureUnit> = converter({
 /**
  * Between Celsius, Fahrenheit and kelvins, from absolute zero up. For readings, not differences.
  *
+ * @usage `(value, from, to, options?) => number`
  * @example
  * convertTemperature(15, 'C', 'F'); // 59
  */

@@ -96,7 +96,12 @@ export function backends(): Backend[] {
   return BEST_FIRST.filter(isUsable);
 }
 
-/** Which back end is in use, and why any other is not. */
+/**
+ * Which back end is in use, and why any other is not.
+ *
+ * @example
+ * backendInfo().available.includes('typescript'); // true
+ */
 export function backendInfo(): BackendInfo {
   const { name } = chooseEngine(undefined);
   const unavailable: BackendInfo['unavailable'] = {};

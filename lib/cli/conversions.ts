@@ -13,6 +13,7 @@ import {
   type ConvertSettings,
   type OutputFormat,
 } from '../pipeline/convert.js';
+import { ALL_COLUMNS, ECEF, GEODETIC, type ColumnName } from '../pipeline/column-names.js';
 import { DEFAULT_PRECISION, FINEST_PRECISION, KIND_NAMES } from '../pipeline/kinds.js';
 import { KNOWN_BY_NAME } from '../pipeline/open-reader.js';
 import { failure, isFile, isSameFile } from './files.js';
@@ -31,12 +32,8 @@ import { follow, writeOutput } from './output.js';
 import {
   addGridFlags,
   addPositionFlags,
-  ALL_COLUMNS,
-  ECEF,
-  GEODETIC,
   positionSettings,
   readOrigin,
-  type ColumnName,
   type PositionFlags,
 } from './position-flags.js';
 import { tell } from './terminal.js';

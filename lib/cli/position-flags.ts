@@ -7,27 +7,8 @@ import { withElevation } from '../pipeline/open-reader.js';
 import { ANGLE_UNITS, LENGTH_UNITS } from '../table/columns/units.js';
 import type { ColumnChoice, ReadSettings } from '../table/settings.js';
 import { ellipsoidFlag, expecting, onFlags, toNumber, UsageError, wholeNumber } from './flags.js';
+import { ALL_COLUMNS, type ColumnName } from '../pipeline/column-names.js';
 import { addTableFlags, column, readSettings, type TableFlags } from './table-flags.js';
-
-export const ECEF = ['x', 'y', 'z'] as const;
-export const GEODETIC = ['lat', 'lon', 'height'] as const;
-export const ALL_COLUMNS = [
-  ...ECEF,
-  ...GEODETIC,
-  'elevation',
-  'easting',
-  'northing',
-  'mgrs',
-  'east',
-  'north',
-  'up',
-  'down',
-  'azimuth',
-  'range',
-  'time',
-] as const;
-
-export type ColumnName = (typeof ALL_COLUMNS)[number];
 
 export interface PositionFlags
   extends TableFlags, Partial<Record<ColumnName, ColumnChoice | false>> {

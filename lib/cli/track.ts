@@ -1,6 +1,7 @@
 // pelorus track.
 import { basename } from 'node:path';
 import { Option, type Command } from 'commander';
+import { ALL_COLUMNS } from '../pipeline/column-names.js';
 import type { KindName } from '../pipeline/batch.js';
 import { KIND_NAMES } from '../pipeline/kinds.js';
 import type { ColumnChoice } from '../table/settings.js';
@@ -12,7 +13,6 @@ import { writeOutput } from './output.js';
 import {
   addGridFlags,
   addPositionFlags,
-  ALL_COLUMNS,
   positionSettings,
   readOrigin,
   type PositionFlags,

@@ -103,6 +103,7 @@ type Shifts<Given, Async> = Calls<[position: Ecef], Ecef, Given, FlatOf<'any'>, 
  * ECEF or geodetic positions from one datum to another, in the same form. A height is above each
  * datum's own ellipsoid. The arithmetic is within 15 nm; `datumRoute` says how good the shift is.
  *
+ * @usage `({ x, y, z } | { lat, lon, height? }, { from, to, epoch?, ...options }) => the same form`
  * @example
  * shiftDatum({ lat: 53, lon: -1.5, height: 100 }, { from: 'WGS84', to: 'OSGB36' });
  * // { lat: 52.99968460, lon: -1.49849169, height: 50.7388 }

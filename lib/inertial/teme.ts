@@ -113,6 +113,7 @@ function conversion(name: string, sense: number): TemeConversion {
  * A position from SGP4, with its velocity if given, as ECEF. Within 1 mm of ERFA at geostationary
  * height, given the same `dut1` and `polarMotion`. TEME is not J2000, which is tens of km from it.
  *
+ * @usage `({ x, y, z, vx?, vy?, vz?, time }, options?: TemeOptions) => { x, y, z, vx?, vy?, vz? }`
  * @example
  * temeToEcef({ x: 7e6, y: 0, z: 1e6, vx: 0, vy: 7500, vz: 0, time: Date.UTC(2025, 0, 1) });
  * // { x: -1323616.258, y: -6873720.972, z: 1e6, vx: 6863.461, vy: -1321.641, vz: 0 }
@@ -122,6 +123,7 @@ export const temeToEcef = conversion('temeToEcef', 1);
 /**
  * The inverse of `temeToEcef`, to the same accuracy.
  *
+ * @usage `({ x, y, z, vx?, vy?, vz?, time }, options?: TemeOptions) => { x, y, z, vx?, vy?, vz? }`
  * @example
  * ecefToTeme({ x: -1323.6162582, y: -6873.720972, z: 1000, time: Date.UTC(2025, 0, 1) }, { unit: 'km' });
  * // { x: 7000.000000, y: 0.000000, z: 1000 }

@@ -9,31 +9,13 @@ import { shiftDatum, type Datum } from '../datum/index.js';
 import type { Origin } from '../frames/coordinates.js';
 import type { Geoid } from '../geoid/index.js';
 import type { KindName } from '../pipeline/batch.js';
+import { ALL_COLUMNS, type ColumnName } from '../pipeline/column-names.js';
 import { conflictIn, OUTPUT_FORMATS, type OutputFormat } from '../pipeline/convert.js';
 import { KIND_NAMES } from '../pipeline/kinds.js';
 import { KNOWN_BY_NAME, withElevation } from '../pipeline/open-reader.js';
 import type { ColumnChoice } from '../table/settings.js';
 import { checkOrigin, checkTableOptions, type TableOptions } from './options.js';
 import { tableStream, type TableStream } from './table-stream.js';
-
-const COLUMNS = [
-  'x',
-  'y',
-  'z',
-  'lat',
-  'lon',
-  'elevation',
-  'easting',
-  'northing',
-  'mgrs',
-  'east',
-  'north',
-  'up',
-  'down',
-  'azimuth',
-  'range',
-  'time',
-] as const;
 
 export interface ConvertStreamOptions extends Omit<TableOptions, 'columns'> {
   to: KindName;
@@ -42,7 +24,7 @@ export interface ConvertStreamOptions extends Omit<TableOptions, 'columns'> {
   /** The default is CSV, which for a table means its own delimiter and decimal mark. */
   format?: OutputFormat;
   /** Names, or numbers counting from 1. Except among look angles, `elevation` is above sea level. */
-  columns?: Partial<Record<(typeof COLUMNS)[number], ColumnChoice>> & {
+  columns?: Partial<Record<Exclude<ColumnName, 'height'>, ColumnChoice>> & {
     height?: ColumnChoice | false;
   };
   /** For local kinds. The default is the first good row. */
@@ -87,7 +69,7 @@ export function convertStream(options: ConvertStreamOptions): TableStream {
     'options',
     options,
   );
-  const table = checkTableOptions(options, [...COLUMNS, 'height'], OWN);
+  const table = checkTableOptions(options, ALL_COLUMNS, OWN);
   if (geoid !== undefined && typeof (geoid as Geoid | null)?.undulation !== 'function')
     throw wrongType('options.geoid', 'egm96, or what loadGeoid gives', geoid);
   if (hemisphere !== undefined && hemisphere !== 1 && hemisphere !== -1)

@@ -1,6 +1,7 @@
 // The command's table conversions as Node streams.
 import { checkChoice } from '../backend/errors.js';
 import type { Origin } from '../frames/coordinates.js';
+import { ECEF, GEODETIC } from '../pipeline/column-names.js';
 import { checkOrigin, checkTableOptions, type TableOptions } from './options.js';
 import { tableStream, type TableStream } from './table-stream.js';
 
@@ -9,9 +10,6 @@ export type { TableSummary } from '../pipeline/convert.js';
 export { TableError } from '../table/settings.js';
 export { convertStream, type ConvertStreamOptions } from './convert-stream.js';
 export type { TableOptions, TableStream };
-
-const ECEF = ['x', 'y', 'z'];
-const GEODETIC = ['lat', 'lon', 'height'];
 
 /**
  * Adds `lat`, `lon` and `height` to a table of ECEF positions.

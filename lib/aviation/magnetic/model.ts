@@ -192,6 +192,7 @@ function forwardTo(read: () => Coefficients): (args: readonly unknown[]) => Forw
  * The Earth's magnetic field by WMM2025, which covers 2025 to 2029. It matches NOAA's test values to
  * their 0.01° and within 0.001 nT. Any other date gets an extrapolation, marked `outOfDate`.
  *
+ * @usage `({ lat, lon, altitudeFt? | height?, date? }, options?) => MagneticVariation`
  * @example
  * const field = magneticVariation({ lat: 33.95, lon: -118.4, date: '2026-07-01' });
  * [field.variation, field.inclination, field.blackout]; // [11.4, 58.6, false]

@@ -31,12 +31,22 @@ export function sin(x: number, options?: RangeOption): number {
   return sinCosOn(x, options).sin;
 }
 
-/** The cosine of a circular value. */
+/**
+ * The cosine of a circular value.
+ *
+ * @example
+ * cos(12, { range: HOURS }); // -1
+ */
 export function cos(x: number, options?: RangeOption): number {
   return sinCosOn(x, options).cos;
 }
 
-/** The tangent of a circular value: infinite a quarter turn either side of zero. */
+/**
+ * The tangent of a circular value: infinite a quarter turn either side of zero.
+ *
+ * @example
+ * tan(225); // 1
+ */
 export function tan(x: number, options?: RangeOption): number {
   const { sin, cos } = sinCosOn(x, options);
   return sin / cos + 0;
@@ -52,12 +62,22 @@ export function asin(ratio: number, options?: RangeOption): number {
   return fromRadians(Math.asin(checkRatio(ratio, 1, 'a number from -1 to 1')), options);
 }
 
-/** The value up to half a turn after zero that has this cosine. */
+/**
+ * The value up to half a turn after zero that has this cosine.
+ *
+ * @example
+ * acos(-0.5); // 120
+ */
 export function acos(ratio: number, options?: RangeOption): number {
   return fromRadians(Math.acos(checkRatio(ratio, 1, 'a number from -1 to 1')), options);
 }
 
-/** The value within a quarter turn of zero that has this tangent. */
+/**
+ * The value within a quarter turn of zero that has this tangent.
+ *
+ * @example
+ * atan(-1); // 315
+ */
 export function atan(ratio: number, options?: RangeOption): number {
   return fromRadians(Math.atan(checkRatio(ratio, Infinity, 'a number')), options);
 }
