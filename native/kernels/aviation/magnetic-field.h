@@ -14,13 +14,83 @@ struct FieldVector {
   V north, east, down;
 };
 
-// Of a latitude, a longitude, a height and a year.
+constexpr int kMagneticDegree = int{MagneticSizes::degree};
+
+// What multiplies the Q of one degree and order, with cos mλ (g) and with sin mλ (h). The slope of
+// the order below is a multiple of this Q, so it needs no recurrence of its own.
+template <class T>
+struct Harmonic {
+  T g, h, radialG, radialH, slopeG, slopeH;
+};
+
+// The harmonics on the date of each lane. `at` counts terms.
 template <class V>
-PELORUS_NOINLINE FieldVector<V> fieldAt(const MagneticParameters& model, const V* in) {
+struct OnEachDate {
+  PELORUS_INLINE Harmonic<V> operator()(int at, int n, int m) const {
+    const double* own = terms + at * int{MagneticSizes::term};
+    const double* below = m > 0 ? own - (kMagneticDegree + 1 - m) * int{MagneticSizes::term} : own;
+    const V g = mulAdd(years, own[2], own[0]), h = mulAdd(years, own[3], own[1]);
+    const double radial = n + 1, slope = m > 0 ? n - m + 1 : 0;
+    return {g,
+            h,
+            radial * g,
+            radial * h,
+            slope * mulAdd(years, below[2], below[0]),
+            slope * mulAdd(years, below[3], below[1])};
+  }
+
+  const double* terms;
+  V years;
+};
+
+// The same numbers, to the bit, for a date that many rows share. That saves them a third of the
+// time.
+class OnOneDate {
+ public:
+  PELORUS_INLINE const Harmonic<double>& operator()(int at, int, int) const { return table_[at]; }
+
+  // Whether it serves these lanes. The table is made when a date fills two blocks running.
+  template <class V>
+  PELORUS_INLINE bool serves(const OnEachDate<V>& dates) {
+    if (all(dates.years == years_)) return true;
+    const bool repeats = all(dates.years == lastSeen_);
+    lastSeen_ = firstLane(dates.years);
+    if (repeats) fill(dates);
+    return repeats;
+  }
+
+ private:
+  template <class V>
+  static PELORUS_INLINE double firstLane(const V& x) {
+    double lanes[Traits<V>::kLanes];
+    store(lanes, x);
+    return lanes[0];
+  }
+
+  template <class V>
+  PELORUS_NOINLINE void fill(const OnEachDate<V>& dates) {
+    years_ = lastSeen_;
+    for (int m = 0, at = 0; m <= kMagneticDegree; ++m) {
+      for (int n = m; n <= kMagneticDegree; ++n, ++at) {
+        const Harmonic<V> c = dates(at, n, m);
+        table_[at] = {firstLane(c.g),       firstLane(c.h),      firstLane(c.radialG),
+                      firstLane(c.radialH), firstLane(c.slopeG), firstLane(c.slopeH)};
+      }
+    }
+  }
+
+  double years_ = kNaN, lastSeen_ = kNaN;
+  Harmonic<double> table_[(kMagneticDegree + 1) * (kMagneticDegree + 2) / 2];
+};
+
+// Of a latitude, a longitude and a height.
+template <class V, class Harmonics>
+PELORUS_NOINLINE FieldVector<V> fieldAt(const MagneticParameters& model, const Harmonics& harmonics,
+                                        const V* in) {
   const SinCos<V> lat = sinCos(in[0], kDegrees), lon = sinCosOfLarge(in[1], kDegrees);
   const V normal =
       model.equator / sqrt(negMulAdd(model.eccentricitySquared * lat.sin, lat.sin, 1.0));
-  const V height = in[2] * model.inMetres, years = in[3] - model.epoch;
+  const V height = in[2] * model.inMetres;
   const V outward = (normal + height) * lat.cos;
   const V up = mulAdd(normal, 1 - model.eccentricitySquared, height) * lat.sin;
   const V perRadius = 1.0 / sqrt(mulAdd(outward, outward, up * up));
@@ -28,31 +98,31 @@ PELORUS_NOINLINE FieldVector<V> fieldAt(const MagneticParameters& model, const V
   const V ratio = model.referenceRadius * perRadius, ratio2 = ratio * ratio, ratioT = ratio * t;
 
   V north = 0.0, east = 0.0, down = 0.0;
-  SinCos<V> phase = {0.0, 1.0};                        // of mλ
+  SinCos<V> phase = {0.0, 1.0}, lastPhase = phase;     // of mλ and (m − 1)λ
   V diagonal = ratio2, power = 1.0, powerSlope = 0.0;  // ratioᵐ⁺², uᵐ and m uᵐ⁻¹
-  const double* term = model.terms;
-  for (int m = 0; m <= int{MagneticSizes::degree}; ++m) {
-    // ratioⁿ⁺² times Q and dQ/dt, for this degree and the last.
-    V q = diagonal, slope = 0.0, lastQ = 0.0, lastSlope = 0.0;
-    V potential = 0.0, radial = 0.0, across = 0.0, along = 0.0;
-    for (int n = m; n <= int{MagneticSizes::degree}; ++n, term += MagneticSizes::term) {
-      const V g = mulAdd(years, term[2], term[0]), h = mulAdd(years, term[3], term[1]);
-      const V inPhase = mulAdd(g, phase.cos, h * phase.sin), part = inPhase * q;
-      potential = potential + part;
-      radial = mulAdd(part, n + 1.0, radial);
-      along = mulAdd(inPhase, slope, along);
-      across = mulAdd(mulSub(g, phase.sin, h * phase.cos), q, across);
-      const V back = ratio2 * term[4];
-      const V nextQ = mulSub(ratioT, q, back * lastQ);
-      const V nextSlope = mulAdd(ratioT, slope, mulSub(ratio, q, back * lastSlope));
+  for (int m = 0, at = 0; m <= kMagneticDegree; ++m) {
+    // ratioⁿ⁺² Q, for this degree and the last.
+    V q = diagonal, lastQ = 0.0;
+    Harmonic<V> sum = {0.0, 0.0, 0.0, 0.0, 0.0, 0.0};
+    for (int n = m; n <= kMagneticDegree; ++n, ++at) {
+      const auto& c = harmonics(at, n, m);
+      sum = {mulAdd(q, c.g, sum.g),
+             mulAdd(q, c.h, sum.h),
+             mulAdd(q, c.radialG, sum.radialG),
+             mulAdd(q, c.radialH, sum.radialH),
+             mulAdd(q, c.slopeG, sum.slopeG),
+             mulAdd(q, c.slopeH, sum.slopeH)};
+      const V nextQ =
+          mulSub(ratioT, q, ratio2 * model.terms[at * int{MagneticSizes::term} + 4] * lastQ);
       lastQ = q;
-      lastSlope = slope;
       q = nextQ;
-      slope = nextSlope;
     }
-    north = north + mulSub(powerSlope * t, potential, power * u * along);
-    east = mulAdd(powerSlope, across, east);
-    down = negMulAdd(power, radial, down);
+    const V potential = mulAdd(sum.g, phase.cos, sum.h * phase.sin);
+    const V along = mulAdd(sum.slopeG, lastPhase.cos, sum.slopeH * lastPhase.sin);
+    north = mulAdd(powerSlope * t, potential, negMulAdd(power, along, north));
+    east = mulAdd(powerSlope, mulSub(sum.g, phase.sin, sum.h * phase.cos), east);
+    down = negMulAdd(power, mulAdd(sum.radialG, phase.cos, sum.radialH * phase.sin), down);
+    lastPhase = phase;
     phase = {mulAdd(phase.sin, lon.cos, phase.cos * lon.sin),
              mulSub(phase.cos, lon.cos, phase.sin * lon.sin)};
     diagonal = diagonal * ratio;
@@ -70,14 +140,14 @@ struct MagneticField {
   using Inputs = Widths<1, 1, 1, 1>;
   using Outputs = Widths<W...>;
   using Parameters = MagneticParameters;
-  static constexpr int kInFlight = kFewVectorRegisters ? 1 : 2;
+  static constexpr int kInFlight = 2;
   static constexpr bool kGuarded = true;
 
   explicit MagneticField(const Parameters& parameters) : model(parameters), angleOf(kDegrees) {}
 
   template <class V>
   PELORUS_INLINE void operator()(const V* in, V* out) const {
-    const FieldVector<V> field = fieldAt(model, in);
+    const FieldVector<V> field = fieldOf(in);
     const V squared = mulAdd(field.north, field.north, field.east * field.east);
     const V missing = select(squared > 0.0 && isFinite(squared), V(0.0), V(kNaN));
     out[0] = angleOf.ofNormal(field.east, field.north) + missing;
@@ -91,8 +161,19 @@ struct MagneticField {
     }
   }
 
+  template <class V>
+  PELORUS_INLINE FieldVector<V> fieldOf(const V* in) const {
+    const OnEachDate<V> dates = {model.terms, in[3] - model.epoch};
+    // A rare row's arithmetic is not fused, so it must not fill the table.
+    if constexpr (!std::is_same_v<V, double>) {
+      if (shared.serves(dates)) return fieldAt(model, shared, in);
+    }
+    return fieldAt(model, dates, in);
+  }
+
   const Parameters& model;
   Arctangent<> angleOf;
+  mutable OnOneDate shared;
 };
 
 }  // namespace pelorus::PELORUS_TARGET

@@ -9,7 +9,7 @@ namespace pelorus::PELORUS_TARGET {
 
 struct WindKernel {
   using Parameters = NoParameters;
-  static constexpr int kInFlight = 2;
+  static constexpr int kInFlight = 3;
   static constexpr bool kGuarded = true;
 
   explicit WindKernel(const Parameters&) : angleOf(kDegrees) {}

@@ -1,4 +1,4 @@
-// One rotation after another, and the rotations between two.
+// One rotation after another, undoing one, and the angle between two.
 #pragma once
 
 #include "quaternion.h"
@@ -53,24 +53,6 @@ struct InvertQuaternions : QuaternionKernel {
   template <class V>
   PELORUS_INLINE void operator()(const V* in, V* out) const {
     write(read(in).conjugate(), out);
-  }
-};
-
-// Turns p toward the part of q that is across it, which needs no special case at any angle.
-struct Slerp : QuaternionKernel {
-  using Inputs = Widths<4, 4, 1>;
-  using Outputs = Widths<4>;
-  using QuaternionKernel::QuaternionKernel;
-
-  template <class V>
-  PELORUS_INLINE void operator()(const V* in, V* out) const {
-    const Quaternion<V> p = read(in), q = read(in + 4);
-    const V squared = dot(p, p), along = dot(p, q), length = sqrt(squared);
-    const Quaternion<V> across = q * select(along < 0.0, -squared, squared) + p * -abs(along);
-    const V sine = sqrt(max(V(1e-200), dot(across, across)));
-    const V angle = arcOf.ofRightHalf(sine, abs(along) * length);
-    const SinCos<V> turn = sinCosOfLarge(in[8] * angle, kRadians);
-    write(p * (turn.cos * sine) + across * (turn.sin * length), out);
   }
 };
 

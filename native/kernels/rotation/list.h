@@ -7,6 +7,7 @@
 #include "exp-map.h"
 #include "jacobian.h"
 #include "rotate-points.h"
+#include "slerp.h"
 
 // clang-format off
 #define PELORUS_ROTATION_KERNELS                          \

@@ -51,11 +51,15 @@ struct QuaternionKernel {
   explicit QuaternionKernel(const Parameters& parameters)
       : sign(parameters.sign), scalarFirst(parameters.scalarFirst > 0), arcOf(kRadians) {}
 
-  // Of any length, scaled so that its squares neither overflow nor vanish.
   template <class V>
   PELORUS_INLINE Quaternion<V> read(const V* in) const {
-    const Quaternion<V> q = scalarFirst ? Quaternion<V>{in[1], in[2], in[3], in[0]}
-                                        : Quaternion<V>{in[0], in[1], in[2], in[3]};
+    return scaled(scalarFirst ? Quaternion<V>{in[1], in[2], in[3], in[0]}
+                              : Quaternion<V>{in[0], in[1], in[2], in[3]});
+  }
+
+  // From any length, so that its squares neither overflow nor vanish.
+  template <class V>
+  static PELORUS_INLINE Quaternion<V> scaled(const Quaternion<V>& q) {
     const V size = abs(q.x) + abs(q.y) + abs(q.z) + abs(q.w);
     const auto usual = size > 0.5 && size < 4.0;
     if (all(usual)) return q;
