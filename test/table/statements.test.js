@@ -41,6 +41,10 @@ test.each([
   ['icao24,lat,lon,baroaltitude,geoaltitude\nabc,45.5,10.25,10668.0,10850.9', 45.5, 10.25, 10850.9],
   ['Lat,Lon,Alt (MSL),Alt (HAE)\n45.5,10.25,150,197', 45.5, 10.25, 197],
   ['Callsign,Position,Altitude\nT1,"45.5,10.25",3500', 45.5, 10.25, 3500],
+  ['name,position\nT1,45°30′00″N 10°15′00″E', 45.5, 10.25, 0],
+  ['name,position\nT1,N45°30′ E10°15′', 45.5, 10.25, 0],
+  ['name,position\nT1,"(45.5, 10.25)"', 45.5, 10.25, 0],
+  ['lat,lon,h\ndeg WGS 84,deg WGS 84,ft NAVD88\n45.5,10.25,5000', 45.5, 10.25, 1524],
   ['id,lon/lat\n1,"10.25,45.5"', 45.5, 10.25, 0],
   ['id,geometry\n1,POINT (10.25 45.5)', 45.5, 10.25, 0],
   ['File,GPSLatitude,GPSLongitude,GPSAltitude\na.jpg,45.5,10.25,150', 45.5, 10.25, 150],
@@ -87,6 +91,15 @@ test.each([
     expect.stringMatching(message),
   ]);
 });
+
+test.each(["45°99'N,10°99'E", 'N45.1.2°,E10.1.2°', '(45.5.1),(10.2.5)', '1.2.3 rad,4.5.6 rad'])(
+  'a first row of %s is a bad row, and no row of units',
+  async (row) => {
+    const { text, summary } = await through(tableToEcef(), `lat,lon\n${row}\n0,90`);
+    expect(summary).toMatchObject({ converted: 1, bad: 1 });
+    expect(resultsIn(text)).toEqual([[0, 6378137, 0]]);
+  },
+);
 
 test('a sign that cannot be read makes a bad row', async () => {
   const { summary } = await through(tableToEcef(), 'lat,N/S,lon,E/W\n45.5,S,10.25,W\n45.5,?,1,E');

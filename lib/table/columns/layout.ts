@@ -15,7 +15,7 @@ import { chooseExtra } from './by-name.js';
 import { findByPosition } from './by-position.js';
 import { mayHaveCompanions } from './companions.js';
 import { findHeader, fits, holdsNumber, isPair, namings, type Heading } from './header.js';
-import { parseUnit, parseUnitCell, type Name } from './names.js';
+import { holdsValue, parseUnit, parseUnitCell, type Name } from './names.js';
 import { ECEF_ROLES, GEODETIC_ROLES, type Role } from './roles.js';
 import { withRowNames } from './row-names.js';
 import { sourceOf } from './sources.js';
@@ -62,7 +62,9 @@ function unitsIn(row: Row, { names, roles, choice }: Heading): Name[] | undefine
   );
   if (!cells) return undefined;
   const own = choice.places.map((place) => (place === undefined ? '' : (cells[place] ?? '')));
-  if (own.some((cell, i) => holdsNumber(cell, roles[i]))) return undefined;
+  // A first row that cannot be read is a bad row, whatever marks of degrees it has.
+  if (own.some((cell, i) => holdsNumber(cell, roles[i]) || holdsValue(parseUnitCell(cell))))
+    return undefined;
   const bracketed = own.every((cell) => /^[([].*[)\]]$/.test(cell));
   return own.some(parseUnit) || bracketed ? cells.map(parseUnitCell) : undefined;
 }

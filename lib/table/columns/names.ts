@@ -126,10 +126,18 @@ export function parseUnitCell(text: string): Name {
   return { ...name, text, words: name.words.slice(1) };
 }
 
+/** Whether it has a number that is neither a factor nor part of a name such as WGS 84. */
+export function holdsValue({ words }: Name): boolean {
+  const first = words.findIndex((word) => /^\d/.test(word));
+  return first === 0 || (first > 0 && /^(?:.|south|west)$/.test(words[first - 1]));
+}
+
 /** The unit, if the cell holds one and at most remarks. */
 export function parseUnit(text: string): Unit | undefined {
-  const { unit, words } = parseUnitCell(text);
+  const name = parseUnitCell(text);
+  const { unit, words } = name;
   return words.every(isRemark) &&
+    !holdsValue(name) &&
     !words.some(
       (word) =>
         /^(?:[xyzh]|l[ao]|height|alt|elev)/.test(word) && word !== 'level' && word !== 'hae',
