@@ -37,6 +37,6 @@ export function decimalYear(name: string, date: unknown): number {
   return year + (time.setUTCFullYear(twin) - start) / (Date.UTC(twin + 1, 0) - start);
 }
 
-/** One of many, which may be missing. */
+/** One of many, which may be missing. A number is left to be judged as it is in a column. */
 export const decimalYearOrNaN = (name: string, date: unknown): number =>
-  date === null || Number.isNaN(date) ? NaN : decimalYear(name, date);
+  date === null ? NaN : typeof date === 'number' ? date : decimalYear(name, date);

@@ -199,7 +199,17 @@ function forwardTo(read: () => Coefficients): (args: readonly unknown[]) => Forw
  */
 export const magneticVariation = forwardRows<MagneticFunction>(1, forwardTo(builtInCoefficients));
 
-/** Another edition of the model, from the text or bytes of its `WMM.COF` file. */
+/**
+ * Another edition of the model, from the text or bytes of its `WMM.COF` file.
+ *
+ * @throws RangeError for a file that is cut short or malformed, naming the line.
+ * @example
+ * const lines = ['2030.0 DIPOLE']; // a field that points along the axis
+ * for (let n = 1; n <= 12; n++)
+ *   for (let m = 0; m <= n; m++) lines.push(`${n} ${m} ${n + m === 1 ? -30000 : 0} 0 0 0`);
+ * const model = loadMagneticModel([...lines, '9999'].join('\n'));
+ * model.magneticVariation({ lat: 45, lon: 10, date: 2031 }).variation; // 0
+ */
 export function loadMagneticModel(file: string | Uint8Array | ArrayBuffer): MagneticModel {
   const coefficients = parseCoefficients(file);
   const { name, epoch } = coefficients;

@@ -156,8 +156,8 @@ struct MagneticField {
       out[1] = angleOf.ofRightHalf(field.down, horizontal) + missing;
       out[2] = sqrt(mulAdd(field.down, field.down, squared)) + missing;
       out[3] = horizontal + missing;
-      out[4] = select(horizontal < model.cautionNt, V(1.0), missing);
-      out[5] = select(horizontal < model.blackoutNt, V(1.0), missing);
+      out[4] = select(out[3] < model.cautionNt, V(1.0), missing);
+      out[5] = select(out[3] < model.blackoutNt, V(1.0), missing);
     }
   }
 
