@@ -2,7 +2,6 @@
 // JavaScript because it runs before anything is installed.
 import { spawnSync } from 'node:child_process';
 import {
-  chmodSync,
   closeSync,
   copyFileSync,
   existsSync,
@@ -15,7 +14,6 @@ import {
   writeFileSync,
   writeSync,
 } from 'node:fs';
-import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
@@ -89,19 +87,7 @@ function buildTypeScript() {
     console.error('pelorus: the back end wasm is off until `npm run wasm` remakes its module');
     writeFileSync('dist/generated/wasm.js', "export const WASM = { bytes: '' };\n");
   }
-  chmodSync('dist/cli/main.js', 0o755);
-  // Node spends half a millisecond on each module, so it gets the root entry as one file. That file
-  // is as deep as the loader's own, which finds the addon by a relative path.
-  createRequire(import.meta.url)('esbuild').buildSync({
-    entryPoints: ['dist/index.js'],
-    outfile: BUNDLE,
-    bundle: true,
-    format: 'esm',
-    platform: 'node',
-    conditions: [],
-    tsconfigRaw: {},
-  });
-  return true;
+  return step('bundling', process.execPath, ['scripts/bundle.js']);
 }
 
 /** @type {() => boolean} */

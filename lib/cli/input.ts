@@ -1,15 +1,18 @@
 // The command's input, from a file or from standard input.
 import { open } from 'node:fs/promises';
-import { CHUNK_BYTES, type Chunks } from '../table/text/decode.js';
+import type { Chunks } from '../table/text/decode.js';
 import { failure, isFile } from './files.js';
 import { UsageError } from './flags.js';
 import { withProgress } from './terminal.js';
+
+// Each read is a trip to the thread pool, so it fetches several chunks.
+const READ_BYTES = 1 << 20;
 
 async function* readFile(path: string, showProgress: boolean): Chunks {
   try {
     const file = await open(path);
     const { size } = await file.stat();
-    const chunks = file.createReadStream({ highWaterMark: CHUNK_BYTES });
+    const chunks = file.createReadStream({ highWaterMark: READ_BYTES });
     yield* showProgress ? withProgress(chunks, size) : chunks;
   } catch (error) {
     throw failure('read', path, error);

@@ -51,9 +51,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) =>
 // Nor is it worth losing the results for want of somewhere to put a warning.
 process.stderr.on('error', () => {});
 
-try {
-  await program.parseAsync();
-} catch (error) {
+program.parseAsync().catch((error: unknown) => {
   process.exitCode = exitCodeFor(error);
   process.stdin.destroy();
-}
+});

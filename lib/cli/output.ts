@@ -1,9 +1,18 @@
 // The command's output. A file is replaced only by a complete successor.
 import { once } from 'node:events';
-import { lstatSync, readlinkSync, realpathSync, rmSync, writeSync, type Stats } from 'node:fs';
+import {
+  lstatSync,
+  writeFile as writeAt,
+  readlinkSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+  type Stats,
+} from 'node:fs';
 import { access, constants, open, rename } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { Readable } from 'node:stream';
+import { promisify } from 'node:util';
 import { failure, isFile, statsOf, STANDARD_OUTPUT } from './files.js';
 
 type Content = AsyncIterable<Buffer> | Iterable<string>;
@@ -11,48 +20,53 @@ type Content = AsyncIterable<Buffer> | Iterable<string>;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const MOST_LINKS = 40;
 
-/** Node's own stream to a file takes a short write, as on a full disk, for a whole one. */
-export function writeWhole(descriptor: number, chunk: Buffer | string): void {
-  const bytes = typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
+// Given a descriptor, it goes on from where that stands, until all is written.
+const writeAll = promisify(writeAt);
+
+/** Prints a short report. Node's own stream to a file takes a short write for a whole one. */
+export function print(text: string): void {
+  if (!statsOf(STANDARD_OUTPUT)?.isFile()) return void process.stdout.write(text);
   try {
-    for (let at = 0; at < bytes.length;) at += writeSync(descriptor, bytes, at);
+    writeFileSync(STANDARD_OUTPUT, text);
   } catch (error) {
     throw failure('write', 'the output', error);
   }
 }
 
-/** Prints a short report. */
-export function print(text: string): void {
-  if (statsOf(STANDARD_OUTPUT)?.isFile()) writeWhole(STANDARD_OUTPUT, text);
-  else process.stdout.write(text);
-}
-
-async function writeOpen(descriptor: number, content: Content): Promise<void> {
-  const stream = descriptor === STANDARD_OUTPUT ? process.stdout : undefined;
-  const isStreamed = stream && !statsOf(descriptor)?.isFile();
-  for await (const chunk of content) {
-    if (!isStreamed) writeWhole(descriptor, chunk);
-    else if (!stream.write(chunk)) await once(stream, 'drain');
+/** Each chunk is written while the next is being made. */
+async function writeAhead(descriptor: number, name: string, content: Content): Promise<void> {
+  let writing: Promise<void> | undefined;
+  try {
+    for await (const chunk of content) {
+      await writing;
+      writing = writeAll(descriptor, chunk).catch((error: unknown) => {
+        throw failure('write', name, error);
+      });
+      // Its failure is met at the next await, and must not count as unhandled until then.
+      writing.catch(() => {});
+    }
+  } finally {
+    await writing;
   }
 }
 
-/** Each chunk is written while the next is being made. */
+async function writeOpen(descriptor: number, content: Content): Promise<void> {
+  if (descriptor !== STANDARD_OUTPUT || statsOf(descriptor)?.isFile())
+    return writeAhead(descriptor, 'the output', content);
+  for await (const chunk of content)
+    if (!process.stdout.write(chunk)) await once(process.stdout, 'drain');
+}
+
 async function writeFile(
   path: string,
+  name: string,
   flags: string,
   content: Content,
   like?: Stats,
 ): Promise<void> {
   const file = await open(path, flags, like?.mode);
-  let writing: Promise<void> | undefined;
   try {
-    for await (const chunk of content) {
-      await writing;
-      writing = file.writeFile(chunk);
-      // Its failure is met at the next await, and must not count as unhandled until then.
-      writing.catch(() => {});
-    }
-    await writing;
+    await writeAhead(file.fd, name, content);
     if (!like) return;
     await file.chown(like.uid, like.gid).catch(() => {});
     await file.chmod(like.mode);
@@ -81,7 +95,8 @@ async function replaceFile(path: string, content: Content): Promise<void> {
   const target = follow(path);
   if (target === STANDARD_OUTPUT || (typeof target === 'number' && old?.isFile()))
     return writeOpen(target, content);
-  if (typeof target === 'number' || (old && !old.isFile())) return writeFile(path, 'w', content);
+  if (typeof target === 'number' || (old && !old.isFile()))
+    return writeFile(path, path, 'w', content);
   if (old) await access(path, constants.W_OK);
   const draft = join(
     dirname(target),
@@ -93,7 +108,7 @@ async function replaceFile(path: string, content: Content): Promise<void> {
   };
   for (const signal of SIGNALS) process.once(signal, abandon);
   try {
-    await writeFile(draft, 'wx', content, old);
+    await writeFile(draft, path, 'wx', content, old);
     await rename(draft, target);
   } finally {
     rmSync(draft, { force: true });

@@ -57,6 +57,11 @@ const withZeros = (heights: Float64Array, to: Float64Array): Float64Array => {
   return to;
 };
 
+function areFinite(column: Float64Array, count: number): boolean {
+  for (let row = 0; row < count; row++) if (column[row] * 0 !== 0) return false;
+  return true;
+}
+
 export class Chain {
   readonly results: readonly Result[];
   private readonly room = new Room();
@@ -216,6 +221,7 @@ export class Chain {
   ): void {
     for (const [i, column] of results.entries()) {
       if (this.results[i].optional && (heights || this.results[i].name === 'elevation')) continue;
+      if (column instanceof Float64Array && areFinite(column, count)) continue;
       const isText = Array.isArray(column);
       for (let row = 0; row < count; row++) {
         if ((isText ? column[row] !== '' : Number.isFinite(column[row])) || kinds[row] !== GOOD)

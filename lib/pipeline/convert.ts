@@ -5,7 +5,7 @@ import { TableReader } from '../table/reader.js';
 import { TableError } from '../table/settings.js';
 import type { Chunks } from '../table/text/decode.js';
 import { TableWriter } from '../table/writer.js';
-import { GOOD, type KindName, type Reader, type Result, type Writer } from './batch.js';
+import { GOOD, type Batch, type KindName, type Reader, type Result, type Writer } from './batch.js';
 import { Chain, type ChainSettings } from './chain.js';
 import { likelyKinds, openReader, type OpenSettings } from './open-reader.js';
 
@@ -65,6 +65,12 @@ async function writerFor(
   return (await import('../formats/write-csv.js')).csvWriter(reader, results, settings);
 }
 
+function goodRowsIn({ count, kinds }: Batch): number {
+  let good = 0;
+  for (let row = 0; row < count; row++) if (kinds[row] === GOOD) good++;
+  return good;
+}
+
 /** Keeps `summary` up to date as it goes. */
 export async function* convert(
   source: Chunks,
@@ -95,7 +101,7 @@ export async function* convert(
 
   for await (const batch of reader.batches()) {
     const rows = writer.rows(batch, chain.convert(batch));
-    for (let row = 0; row < batch.count; row++) summary.converted += +(batch.kinds[row] === GOOD);
+    summary.converted += goodRowsIn(batch);
     count();
     if (top.length + rows.length > 0) yield top.length > 0 ? Buffer.concat([top, rows]) : rows;
     top = Buffer.alloc(0);

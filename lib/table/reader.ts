@@ -122,7 +122,7 @@ export class TableReader implements Reader {
     const spaced = isSpaced(delimiter);
     batch.bytes = this.window.bytes;
     let row = 0;
-    for (let filled = 0; filled < MOST_FILLED; row++) {
+    for (batch.filling = 0; batch.filling < MOST_FILLED; row++) {
       if (this.native?.isReady() && scanner.offset < batch.bytes.length)
         row = this.readRun(this.native, row);
       if (row === BATCH_ROWS || !scanner.next()) break;
@@ -134,7 +134,7 @@ export class TableReader implements Reader {
       batch.starts[row] = scanner.start;
       batch.cuts[row] = kind === NOT_A_ROW ? scanner.end : edges[2 * last - 1];
       batch.ends[row] = kind === BAD && !spaced ? scanner.end : batch.cuts[row];
-      filled += batch.shortfalls[row] = spaced || kind === NOT_A_ROW ? 0 : width - last;
+      batch.filling += batch.shortfalls[row] = spaced || kind === NOT_A_ROW ? 0 : width - last;
     }
     return (batch.count = row);
   }
@@ -150,12 +150,10 @@ export class TableReader implements Reader {
       scanner.offset,
     );
     const { kinds, lines, ends, cuts, shortfalls } = batch;
-    for (let row = first, line = scanner.line; row < end; row++) {
-      kinds[row] = GOOD;
-      lines[row] = line++;
-      ends[row] = cuts[row];
-      shortfalls[row] = 0;
-    }
+    kinds.fill(GOOD, first, end);
+    shortfalls.fill(0, first, end);
+    ends.set(cuts.subarray(first, end), first);
+    for (let row = first, line = scanner.line; row < end; row++) lines[row] = line++;
     scanner.line += end - first;
     scanner.offset = native.offset;
     return end;

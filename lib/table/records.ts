@@ -28,6 +28,8 @@ export class Records implements Batch {
   readonly ends = new Int32Array(BATCH_ROWS);
   /** How many fields a record is short of the header's. */
   readonly shortfalls = new Int32Array(BATCH_ROWS);
+  /** Their sum. */
+  filling = 0;
   /** One for each source. They hold anything where the kind is not GOOD. */
   readonly columns: readonly Float64Array[];
   readonly values: Values;

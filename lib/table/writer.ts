@@ -75,8 +75,8 @@ export class TableWriter implements Writer {
   rows(batch: Batch, columns: readonly ResultColumn[]): Buffer {
     const records = batch as Records;
     const { bytes, count, kinds, starts, ends, shortfalls } = records;
-    let room = ends[count - 1] - starts[0] + count * (columns.length * WIDEST_NUMBER + 1);
-    for (let row = 0; row < count; row++) room += shortfalls[row];
+    const room =
+      ends[count - 1] - starts[0] + records.filling + count * (columns.length * WIDEST_NUMBER + 1);
     if (this.space.length < room) this.space = Buffer.allocUnsafeSlow(2 * room);
     const [from, to] = [viewOf(bytes), viewOf(this.space)];
     const native = columns.some(Array.isArray) ? undefined : this.native;

@@ -6,12 +6,16 @@
 #include <cstdlib>
 #include <cstring>
 
+#include "digit-words.h"
+
 namespace pelorus::text {
 
 constexpr int kLongestNumber = 23;
 constexpr int kMostDecimals = 13;
-// A sign, ten digits, the mark and the decimals.
-constexpr size_t kWidestWritten = 12 + kMostDecimals;
+// A sign, ten digits, the mark and the decimals, and the rest of the last word stored.
+constexpr size_t kWidestWritten = 12 + kMostDecimals + kWordBytes;
+constexpr uint32_t kWordPowers[] = {1, 10, 100, 1000, 10000, 100000, 1000000, 10000000, 100000000};
+constexpr uint32_t kPerWord = kWordPowers[kWordBytes];
 
 constexpr double kPowersOfTen[kLongestNumber] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
                                                  1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
@@ -30,6 +34,19 @@ inline double readLongNumber(const uint8_t* at, const uint8_t* end, int decimals
   return std::strtod(text, nullptr);
 }
 
+// Appends a run of digits to `n`, and returns where it ends.
+inline const uint8_t* readDigits(const uint8_t* at, const uint8_t* end, uint64_t& n) {
+  while (end - at >= kWordBytes) {
+    const Word digits = loadDigits(at);
+    const int count = countUpTo(9, digits);
+    n = n * kWordPowers[count] + valueOf(digits, count);
+    at += count;
+    if (count < kWordBytes) return at;
+  }
+  for (unsigned digit; at < end && (digit = *at - unsigned{'0'}) <= 9; ++at) n = 10 * n + digit;
+  return at;
+}
+
 // Reads a number such as -12.5, and returns where it ends, or null if there is none. An exact
 // integer over an exact power of ten is rounded only once (Clinger 1990).
 inline const uint8_t* readNumber(const uint8_t* at, const uint8_t* end, uint8_t mark,
@@ -37,13 +54,9 @@ inline const uint8_t* readNumber(const uint8_t* at, const uint8_t* end, uint8_t 
   const bool negative = at < end && *at == '-';
   const uint8_t* const start = at += negative;
   uint64_t digits = 0;
-  const auto readDigits = [&] {
-    for (unsigned digit; at < end && (digit = *at - unsigned{'0'}) <= 9; ++at)
-      digits = 10 * digits + digit;
-  };
-  readDigits();
+  at = readDigits(at, end, digits);
   const uint8_t* const point = at < end && *at == mark ? ++at : nullptr;
-  readDigits();
+  if (point) at = readDigits(at, end, digits);
   const auto count = at - start - (point != nullptr);
   if (count == 0 || at - start > kLongestNumber) return nullptr;
   const int decimals = point ? static_cast<int>(at - point) : 0;
@@ -51,28 +64,28 @@ inline const uint8_t* readNumber(const uint8_t* at, const uint8_t* end, uint8_t 
   const double size =
       exact ? static_cast<double>(static_cast<int64_t>(digits)) / kPowersOfTen[decimals]
             : readLongNumber(start, at, decimals);
-  value = negative ? -size : size;
+  value = size * (1 - 2 * negative);
   return at;
 }
 
-struct DigitPairs {
-  char text[200];
-
-  constexpr DigitPairs() : text() {
-    for (int n = 0; n < 100; ++n) {
-      text[2 * n] = static_cast<char>('0' + n / 10);
-      text[2 * n + 1] = static_cast<char>('0' + n % 10);
-    }
-  }
-};
-constexpr DigitPairs kDigitPairs;
-
-// Fills `count` bytes with the digits of n, padded with zeros.
+// Writes the last `count` digits of n, from 1 to 16, padded with zeros.
 inline uint8_t* writeDigits(uint8_t* to, int count, uint64_t n) {
-  uint8_t* at = to + count;
-  for (; at - to >= 2; n /= 100) std::memcpy(at -= 2, kDigitPairs.text + 2 * (n % 100), 2);
-  if (at > to) *to = static_cast<uint8_t>('0' + n % 10);
+  if (count > kWordBytes) {
+    storeDigits(to, digitsOf(static_cast<uint32_t>(n / kPerWord)) >> 8 * (2 * kWordBytes - count));
+    storeDigits(to + count - kWordBytes, digitsOf(static_cast<uint32_t>(n % kPerWord)));
+  } else {
+    storeDigits(to, digitsOf(static_cast<uint32_t>(n)) >> 8 * (kWordBytes - count));
+  }
   return to + count;
+}
+
+// Without leading zeros, for n up to 1e9.
+inline uint8_t* writeWhole(uint8_t* to, uint32_t n) {
+  if (n >= kPerWord) return writeDigits(to, n < 10 * kPerWord ? 9 : 10, n);
+  const Word digits = digitsOf(n);
+  const int zeros = countUpTo(0, digits | Word{1} << 56);  // the last digit always stays
+  storeDigits(to, digits >> 8 * zeros);
+  return to + kWordBytes - zeros;
 }
 
 // Returns where the number ends, or null unless it is below 1e9. It never writes -0.
@@ -83,10 +96,8 @@ inline uint8_t* writeNumber(uint8_t* to, double value, int decimals, uint8_t mar
   auto fraction = static_cast<int64_t>((size - static_cast<double>(whole)) * scale + 0.5);
   if (static_cast<double>(fraction) == scale) ++whole, fraction = 0;
   *to = '-';
-  to += value < 0 && whole + fraction > 0;
-  int length = 1;
-  for (int64_t power = 10; power <= whole; power *= 10) ++length;
-  to = writeDigits(to, length, static_cast<uint64_t>(whole));
+  to += int{value < 0} & int{whole + fraction > 0};
+  to = writeWhole(to, static_cast<uint32_t>(whole));
   if (decimals == 0) return to;
   *to++ = mark;
   return writeDigits(to, decimals, static_cast<uint64_t>(fraction));

@@ -70,8 +70,10 @@ test('long numbers are read, and results written, digit for digit', () => {
   const { readRows, writeRows } = loadAddon();
   const texts = Array.from(
     { length: 4000 },
-    () => `${pick(random, ['', '-'])}${digits(1 + below(8))}.${digits(below(14))}`,
+    () => `${pick(random, ['', '-'])}${digits(1 + below(9))}.${digits(below(14))}`,
   );
+  // Rounding carries these into one more digit, or into another word of eight.
+  for (let n = 1; n <= 9; n++) texts[n] = `${'9'.repeat(n)}.999999`;
   const bytes = Buffer.from(texts.map((text) => `${text}\n`).join(''));
   const [starts, cuts, column] = [
     new Int32Array(4000),

@@ -74,6 +74,14 @@ function safeCut(bytes: Buffer): number {
   return cut;
 }
 
+/** With no copy if they are neighbours in memory. */
+function joined(first: Buffer, second: Buffer): Buffer {
+  if (first.length === 0) return second;
+  return first.buffer === second.buffer && first.byteOffset + first.length === second.byteOffset
+    ? Buffer.from(first.buffer, first.byteOffset, first.length + second.length)
+    : Buffer.concat([first, second]);
+}
+
 /** Line by line, since a file may be plain ASCII for a long way, or be joined from two sources. */
 async function* utf8OrWindows1252(source: Chunks, { warn, spell }: ReadSettings): Chunks {
   let legacy: ((bytes: Buffer) => Buffer) | undefined;
@@ -96,7 +104,7 @@ async function* utf8OrWindows1252(source: Chunks, { warn, spell }: ReadSettings)
 
   let held: Buffer = Buffer.alloc(0);
   for await (const chunk of source) {
-    const bytes = held.length > 0 ? Buffer.concat([held, chunk]) : chunk;
+    const bytes = joined(held, chunk);
     const cut = safeCut(bytes);
     held = bytes.subarray(cut);
     if (cut > 0) yield repair(bytes.subarray(0, cut));
