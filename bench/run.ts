@@ -1,7 +1,7 @@
 // npm run bench [-- SUITE…] [-- --save]
 // Runs each suite in a process of its own, so that none inherits what the engine learnt in another.
 import { spawnSync } from 'node:child_process';
-import { readdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -27,10 +27,10 @@ if (unknown.length > 0) {
   if (values.save) {
     const machine = `${cpus()[0].model.trim()} (${backends()[0]}), Node ${process.versions.node}`;
     const result: Saved = { version: 1, machine, tables };
-    writeFileSync(
-      new URL(`results/${name}.json`, import.meta.url),
-      `${JSON.stringify(result, null, 1)}\n`,
-    );
+    // A folder for each kind of processor, so that a run on one keeps the figures of another.
+    const folder = new URL(`results/${backends()[0]}/`, import.meta.url);
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(new URL(`${name}.json`, folder), `${JSON.stringify(result, null, 1)}\n`);
   }
 } else {
   for (const name of positionals.length > 0 ? positionals : all) {

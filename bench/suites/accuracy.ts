@@ -5,7 +5,8 @@ import { samplePositions, worstNVector } from '../../test/support/ellipsoid-orac
 import { seededRandom } from '../support/random.js';
 import type { TextTable } from '../support/report.js';
 
-const BOUNDS = { '7 nm': undefined, '1 mm': 1e-3, '1 m': 1 };
+// ecefToGeodetic at full accuracy has a longer hunt of its own, in worst-case.ts.
+const COARSE = { '1 mm': 1e-3, '1 m': 1 };
 
 const sample = samplePositions(1e6, seededRandom(1));
 const { ecef, geodetic } = sample;
@@ -23,14 +24,16 @@ function row(
 
 export default function accuracy(): Promise<TextTable[]> {
   const body = [
-    ...Object.entries(BOUNDS).flatMap(([bound, accuracy]) => [
+    ...Object.entries(COARSE).map(([bound, accuracy]) =>
       row(`ecefToGeodetic, ${bound}`, ecef, (backend) =>
         sample.worstGeodetic(ecefToGeodetic(ecef, { backend, accuracy })),
       ),
+    ),
+    ...Object.entries({ '7 nm': undefined, ...COARSE }).map(([bound, accuracy]) =>
       row(`ecefToNVector, ${bound}`, ecef, (backend) =>
         worstNVector(ecef, ecefToNVector(ecef, { backend, accuracy })),
       ),
-    ]),
+    ),
     row('geodeticToEcef, 7 nm', geodetic, (backend) =>
       sample.worstEcef(geodeticToEcef(geodetic, { backend })),
     ),
