@@ -34,7 +34,7 @@ function suitsTwin({ step, inputs, outputs, count }: Batch): boolean {
   );
 }
 
-export function runBatch(batch: Batch, engine: Engine): void {
+export function runBatch(batch: Batch, engine: Pick<Engine, 'run'>): void {
   const { step, finish, inputs, outputs, count } = batch;
   if (count === 0) return;
   if (batch.mayOverlap) refuseOverlap(inputs, outputs, count);

@@ -1,8 +1,7 @@
 // What every back end of compiled kernels shares: finding a kernel, and giving it its parameters.
 import type { Addon } from './addon.js';
 import type { Step } from './kernel.js';
-import { STAGE_SIZES } from './parameters.js';
-import { FIRST_PARAMETER, FIRST_SLOT, type Stage } from './stage.js';
+import { FIRST_PARAMETER, type Stage } from './stage.js';
 
 /** The parameters and then the limits, as native/kernels/rows.h reads them. */
 export function packed(step: Step): Float64Array {
@@ -54,62 +53,4 @@ export function compiledStage(
       else call();
     },
   };
-}
-
-const MOST_SHORT_ROWS = 64;
-
-const isDoubles = (value: unknown): value is Float64Array =>
-  value instanceof Float64Array && ArrayBuffer.isView(value);
-
-/** Inputs need no such check: all are read before anything is written. */
-function areApart(operands: readonly unknown[], first: number, rows: number): boolean {
-  const buffers = new Array<ArrayBufferLike>(operands.length - first);
-  for (let i = 0; i < buffers.length; i++) {
-    const output = operands[first + i];
-    if (!isDoubles(output) || output.length !== rows) return false;
-    if (buffers.length === 1) return true;
-    const buffer = (buffers[i] = output.buffer);
-    for (let j = 0; j < i; j++) if (buffers[j] === buffer) return false;
-    if (!(buffer instanceof ArrayBuffer)) return false;
-  }
-  return true;
-}
-
-/**
- * Runs a few rows whose inputs are each a `Float64Array` or a number within its limits, and whose
- * outputs, which follow them, are too. False, with nothing written, for anything else.
- */
-export function runShort(
-  stage: Stage,
-  step: Step,
-  finish: Step | undefined,
-  operands: readonly unknown[],
-): boolean {
-  const { memory } = stage;
-  const { limits } = step;
-  const first = limits.length;
-  const lead = operands[first];
-  const rows = isDoubles(lead) ? lead.length : 0;
-  if (rows === 0 || rows > MOST_SHORT_ROWS || !areApart(operands, first, rows)) return false;
-  let at = FIRST_SLOT;
-  let columns = 0;
-  for (let f = 0; f < first; f++, at += STAGE_SIZES.pitch) {
-    const input = operands[f];
-    if (typeof input === 'number' && input >= limits[f].min && input <= limits[f].max) {
-      for (let i = 0; i < rows; i++) memory[at + i] = input;
-    } else if (isDoubles(input) && input.length === rows) {
-      for (let i = 0; i < rows; i++) memory[at + i] = input[i];
-      columns++;
-    } else {
-      return false;
-    }
-  }
-  if (columns === 0) return false;
-  stage.run(step, rows, 0, first);
-  if (finish) stage.run(finish, rows, first, first);
-  for (let f = first; f < operands.length; f++, at += STAGE_SIZES.pitch) {
-    const output = operands[f] as Float64Array;
-    for (let i = 0; i < rows; i++) output[i] = memory[at + i];
-  }
-  return true;
 }

@@ -1,9 +1,10 @@
 // A back end on the addon: operands where they lie if it can use them, and otherwise the stage.
 import type { Addon, Extents, NativeBackend } from './addon.js';
 import { areColumns, type Batch } from './batch.js';
-import { compiledStage, kernelFinder, packed, runShort } from './compiled.js';
+import { compiledStage, kernelFinder, packed } from './compiled.js';
 import type { Step } from './kernel.js';
 import { STAGE_SIZES } from './parameters.js';
+import { runShort } from './run-short.js';
 import { operandList } from './scratch.js';
 import type { Engine } from './select.js';
 import { FIRST_SLOT, runStaged, STAGE_LENGTH, type Stage } from './stage.js';

@@ -3,6 +3,8 @@ import type { NativeBackend } from './addon.js';
 import type { Batch } from './batch.js';
 import { checkChoice } from './errors.js';
 import type { Step } from './kernel.js';
+import { runShort } from './run-short.js';
+import { twinStage } from './stage.js';
 
 export type Backend = NativeBackend | 'wasm' | 'typescript';
 
@@ -17,13 +19,13 @@ export interface BackendInfo {
   unavailable: Partial<Record<Backend, string>>;
 }
 
-/** A usable back end. TypeScript is the one with nothing but its name. */
+/** A usable back end. TypeScript is the one that cannot `run` a compiled kernel. */
 export interface Engine {
   readonly name: Backend;
   readonly run?: (batch: Batch) => void;
   readonly runWhole?: (step: Step, inputs: Operands, outputs: Operands, count: number) => void;
-  /** See `runShort` in compiled.ts. */
-  readonly runShort?: (
+  /** See run-short.ts. */
+  readonly runShort: (
     step: Step,
     finish: Step | undefined,
     operands: readonly unknown[],
@@ -44,7 +46,10 @@ type Operands = readonly Float64Array[];
 export type Loaded = Partial<Record<Backend, Engine | string>> | string;
 
 const BEST_FIRST: readonly Backend[] = ['avx512', 'avx2', 'neon', 'scalar', 'wasm', 'typescript'];
-const TYPESCRIPT: Engine = { name: 'typescript' };
+const TYPESCRIPT: Engine = {
+  name: 'typescript',
+  runShort: (step, finish, operands) => runShort(twinStage(), step, finish, operands),
+};
 
 // Each is loaded when it is first asked for, so a program of single points loads neither.
 let native: Loaded | undefined;

@@ -19,42 +19,54 @@ export const STAGE_LENGTH = FIRST_SLOT + STAGE_SIZES.slots * PITCH;
 /** An operand of width w takes w slots. The inputs follow each other, and so do the outputs. */
 export interface Stage {
   readonly memory: Float64Array;
-  /** `batch` tells a twin how wide each operand is. */
-  run(step: Step, rows: number, inputSlot: number, outputSlot: number, batch?: Batch): void;
+  /** A twin needs `end`, the slot after the outputs, and `batch` if any operand is wider than 1. */
+  run(
+    step: Step,
+    rows: number,
+    inputSlot: number,
+    outputSlot: number,
+    end: number,
+    batch?: Batch,
+  ): void;
 }
 
-function twinStage(): Stage {
+function makeTwinStage(): Stage {
   const memory = scratch(STAGE_LENGTH);
   const lists = new Map<string | number, Float64Array[]>();
-  const operandsAt = (slot: number, views: readonly View[]): Float64Array[] => {
-    const widths = views.map(({ width }) => width);
-    const key = widths.some((width) => width > 1) ? `${slot} ${widths}` : 64 * slot + views.length;
+  const operandsAt = (slot: number, end: number, views?: readonly View[]): Float64Array[] => {
+    const widths = views && views.length < end - slot && views.map(({ width }) => width);
+    const key = widths ? `${slot} ${widths}` : 64 * slot + end;
     let list = lists.get(key);
-    if (!list)
-      lists.set(key, (list = operandsIn(memory, FIRST_SLOT + slot * PITCH, PITCH, widths)));
+    if (!list) {
+      list = operandsIn(
+        memory,
+        FIRST_SLOT + slot * PITCH,
+        PITCH,
+        widths || Array(end - slot).fill(1),
+      );
+      lists.set(key, list);
+    }
     return list;
   };
   return {
     memory,
-    run({ twin, parameters, limits }, rows, inputSlot, outputSlot, batch) {
-      const { inputs, outputs } = batch as Batch;
-      const operands = operandsAt(inputSlot, inputSlot === outputSlot ? outputs : inputs);
+    run({ twin, parameters, limits }, rows, inputSlot, outputSlot, end, batch) {
+      const results = operandsAt(outputSlot, end, batch?.outputs);
+      const operands =
+        inputSlot === outputSlot ? results : operandsAt(inputSlot, outputSlot, batch?.inputs);
       if (limits.length === operands.length)
         for (let i = 0; i < operands.length; i++) snapToEdges(operands[i], 0, rows, limits[i]);
-      twin(operands, operandsAt(outputSlot, outputs), rows, parameters);
+      twin(operands, results, rows, parameters);
     },
   };
 }
 
 let forTwins: Stage | undefined;
 
+export const twinStage = (): Stage => (forTwins ??= makeTwinStage());
+
 /** Without a stage, it runs the twins. */
-export function runStaged(
-  batch: Batch,
-  first: number,
-  end: number,
-  stage = (forTwins ??= twinStage()),
-): void {
+export function runStaged(batch: Batch, first: number, end: number, stage = twinStage()): void {
   const { step, finish, inputs, outputs } = batch;
   const { memory } = stage;
   for (let row = first; row < end; row += BLOCK_ROWS) {
@@ -64,8 +76,10 @@ export function runStaged(
       if (row === first || inputs[i].stride !== 0)
         copyIn(inputs[i], row, rows, memory, FIRST_SLOT + slot * PITCH);
     }
-    stage.run(step, rows, 0, slot, batch);
-    if (finish) stage.run(finish, rows, slot, slot, batch);
+    let endSlot = slot;
+    for (let i = 0; i < outputs.length; i++) endSlot += outputs[i].width;
+    stage.run(step, rows, 0, slot, endSlot, batch);
+    if (finish) stage.run(finish, rows, slot, slot, endSlot, batch);
     for (let i = 0; i < outputs.length; slot += outputs[i++].width)
       copyOut(outputs[i], row, rows, memory, FIRST_SLOT + slot * PITCH);
   }

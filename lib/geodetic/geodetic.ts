@@ -25,7 +25,8 @@ export const ecefToGeodetic = defineRows({
   options: GEODETIC_OPTIONS,
   flat: 'any',
   kernel: byTier('ecefToGeodetic', ecefToGeodeticTwin),
-  plain: convertPlainPoint,
+  front: (general) => (point: never, options: unknown) =>
+    convertPlainPoint(point, options) ?? general(point, options),
 });
 
 /**
@@ -69,7 +70,8 @@ export const geodeticToEcef = defineRows({
   options: GEODETIC_OPTIONS,
   flat: 'any',
   kernel: geodeticKernel('geodeticToEcef', geodeticToEcefTwin),
-  plain: convertPlainPlace,
+  front: (general) => (point: never, options: unknown) =>
+    convertPlainPlace(point, options) ?? general(point, options),
 });
 
 /**

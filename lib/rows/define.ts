@@ -69,10 +69,7 @@ export function defineRows<
 > {
   let rows: Rows | undefined;
   const laidOut = (): Rows => (rows ??= new Rows(declaration as unknown as AnyDeclaration));
-  const plain = declaration.plain as ((a: unknown, b: unknown, c: unknown) => unknown) | undefined;
-  return withPreparer(
-    (a: unknown, b: unknown, c: unknown, d: unknown, e: unknown) =>
-      plain?.(a, b, c) ?? laidOut().call(a, b, c, d, e),
-    laidOut,
-  );
+  const general = (a: unknown, b: unknown, c?: unknown, d?: unknown, e?: unknown): unknown =>
+    laidOut().call(a, b, c, d, e);
+  return withPreparer(declaration.front?.(general) ?? general, laidOut);
 }

@@ -1,7 +1,8 @@
 // The back end `wasm`. Rows are copied through the module's memory, a block at a time.
 // Whatever the module has no kernel or no room for goes to its twin.
 import { areColumns, runBatch, type Batch } from '../backend/batch.js';
-import { compiledStage, packed, runShort } from '../backend/compiled.js';
+import { compiledStage, packed } from '../backend/compiled.js';
+import { runShort } from '../backend/run-short.js';
 import type { Step } from '../backend/kernel.js';
 import { STAGE_SIZES } from '../backend/parameters.js';
 import type { Engine } from '../backend/select.js';
@@ -11,7 +12,6 @@ import { WASM_SIZES } from './parameters.js';
 
 type Operands = readonly Float64Array[];
 
-const TWINS: Engine = { name: 'typescript' };
 const FIRST_OPERAND = STAGE_SIZES.parameters;
 // Each copy has a fixed cost, which in the stage's short blocks would be a sixth of a conversion.
 const LONG_BLOCK = 11 * STAGE_SIZES.rows;
@@ -107,8 +107,7 @@ function engineOn(module: Exports): Engine {
 
   return {
     name: 'wasm',
-    run: (batch) =>
-      canRunBoth(batch.step, batch.finish) ? runRows(batch) : runBatch(batch, TWINS),
+    run: (batch) => (canRunBoth(batch.step, batch.finish) ? runRows(batch) : runBatch(batch, {})),
     runShort: (step, finish, operands) =>
       canRunBoth(step, finish) && runShort(stage, step, finish, operands),
     runWhole(step, inputs, outputs, count) {

@@ -43,9 +43,9 @@ export const wrap = defineRows({
       for (let i = 0; i < count; i++) wrapped[i] = wrapOn(x[i], circle);
     },
   },
-  plain(x: unknown, options: unknown) {
+  front: (general) => (x: number, options: unknown) => {
     const circle = Number.isFinite(x) && onlyRange(options);
-    return circle ? wrapOn(x as number, circle) : undefined;
+    return circle ? wrapOn(x, circle) : general(x, options);
   },
 });
 
@@ -65,9 +65,9 @@ function distanceBy(
         for (let i = 0; i < count; i++) distance[i] = walk(from[i], to[i], turn);
       },
     },
-    plain(from: number, to: number, options: unknown) {
+    front: (general) => (from: number, to: number, options: unknown) => {
       const circle = Number.isFinite(from) && Number.isFinite(to) && onlyRange(options);
-      return circle ? walk(from, to, circle.turn) : undefined;
+      return circle ? walk(from, to, circle.turn) : general(from, to, options);
     },
   });
 }
