@@ -7,7 +7,7 @@ import { withElevation } from '../pipeline/open-reader.js';
 import { ANGLE_UNITS, LENGTH_UNITS } from '../table/columns/units.js';
 import type { ColumnChoice, ReadSettings } from '../table/settings.js';
 import { ellipsoidFlag, expecting, onFlags, toNumber, UsageError, wholeNumber } from './flags.js';
-import { ALL_COLUMNS, type ColumnName } from '../pipeline/column-names.js';
+import { type ColumnName } from '../pipeline/column-names.js';
 import { addTableFlags, column, readSettings, type TableFlags } from './table-flags.js';
 
 export interface PositionFlags

@@ -45,6 +45,16 @@ test.each([
   ['name,position\nT1,N45°30′ E10°15′', 45.5, 10.25, 0],
   ['name,position\nT1,"(45.5, 10.25)"', 45.5, 10.25, 0],
   ['lat,lon,h\ndeg WGS 84,deg WGS 84,ft NAVD88\n45.5,10.25,5000', 45.5, 10.25, 1524],
+  ['lat,lon,h\n1e-7 deg,1e-7 deg,mm\n455000000,102500000,150000', 45.5, 10.25, 150],
+  [
+    'lat,lon,alt (10 Hz; ft)\n45.5,10.25,5000',
+    45.5,
+    10.25,
+    1524,
+    { columns: { height: 3 }, delimiter: ',' },
+  ],
+  ['lat,lon,Height (m ± 10 cm)\n45.5,10.25,150', 45.5, 10.25, 150, { columns: { height: 3 } }],
+  ["lat,lon,Height ('000 ft)\n45.5,10.25,5", 45.5, 10.25, 1524],
   ['id,lon/lat\n1,"10.25,45.5"', 45.5, 10.25, 0],
   ['id,geometry\n1,POINT (10.25 45.5)', 45.5, 10.25, 0],
   ['File,GPSLatitude,GPSLongitude,GPSAltitude\na.jpg,45.5,10.25,150', 45.5, 10.25, 150],
@@ -64,6 +74,10 @@ test.each([
   [tableToEcef, 'lat,lon,h\ndeg,deg,fathoms\n45.5,10.25,5', /fathoms.*options.unit/],
   [tableToEcef, 'lat,lon,h (m x 100)\n45.5,10.25,5', /options.unit/],
   [tableToEcef, 'lat,lon,h (m)\ndeg,deg,ft\n45.5,10.25,5', /disagree/],
+  [tableToGeodetic, 'x,y,z\n[0.5 m],[0.5 m],[0.5 m]\n14e6,0,0', /might scale.*options.unit/],
+  [tableToGeodetic, 'x (0.5 m),y (0.5 m),z (0.5 m)\n14e6,0,0', /might scale.*options.unit/],
+  [tableToEcef, 'lat,lon,h\ndeg,deg,1000 geopotential ft\n45.5,10.25,5', /options.unit/],
+  [tableToEcef, 'lat,lon,height m (ft)\n45.5,10.25,5', /options.(?:unit|columns.height)/],
   [tableToEcef, 'lat (grad),lon (grad)\n45.5,10.25', /options.angleUnit/],
   [tableToEcef, 'lat,lon\n455000000,102500000', /× 10⁷.*'e7'/],
   [
@@ -100,6 +114,19 @@ test.each(["45°99'N,10°99'E", 'N45.1.2°,E10.1.2°', '(45.5.1),(10.2.5)', '1.2
     expect(resultsIn(text)).toEqual([[0, 6378137, 0]]);
   },
 );
+
+test.each([
+  ['Wind dir (100m) (deg)', 1],
+  ['Wind dir (10 min avg; deg)', 1],
+  ['Wind dir (deg; 10-minute mean)', 1],
+  ['Wind dir (2.5 m)', 1],
+  ['Wind dir (360°)', 1],
+  ['Course (COG)', 1],
+  ['Wind dir (10 deg) (100 m)', 10],
+])('in %s, a unit is %d°', (name, size) => {
+  const { mean } = json('stats --json --column 1 --delimiter ,', `${name}\n10\n20\n`);
+  expect(mean).toBeNear(15 * size, 1e-9);
+});
 
 test('a sign that cannot be read makes a bad row', async () => {
   const { summary } = await through(tableToEcef(), 'lat,N/S,lon,E/W\n45.5,S,10.25,W\n45.5,?,1,E');
@@ -167,6 +194,7 @@ test.each([
   [' --weights speed', 'heading,speed\n10,4.5 km/h\n20,5.5 km/h', 15.5],
   [' --weights speed', 'heading,speed\n10,36 km/h\n20,10 m/s', 15],
   ['', 'dir (rad)\nE\n90°', Math.PI / 2],
+  ['', 'dir (gon) (10 m)\n390\n20', 5],
   ['', 'dir\n1 10\n2 20\n3 30', 20],
   ['', 'dir\n10 30\n9 30', 10],
   ['', 'id,dir\na,10\n#b,200\nc,20', 15],

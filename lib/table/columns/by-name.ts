@@ -1,8 +1,9 @@
 // Decides which of a header's columns plays each role. What is left of a name without the role's
 // word is its qualifier, and a set shares one: le_latitude goes with le_longitude.
 import { list, quote, type ColumnChoice, type ReadSettings } from '../settings.js';
-import { parseName, wordSet, type Name } from './names.js';
+import { parseName, type Name } from './names.js';
 import { isCoordinateAngle, suits, type Role } from './roles.js';
+import { wordSet } from './words.js';
 
 export interface Choice {
   /** The index of each role's column. An optional role may have none. */

@@ -55,6 +55,18 @@ async function delimitersToTry(sample: Sample, settings: ReadSettings): Promise<
   return [...DELIMITERS];
 }
 
+const SCALED_UNIT = /^\[[\d.]+ ?[a-z]+\]$/i;
+
+function areUnits(cells: readonly string[], roles: readonly Role[]): boolean {
+  const isNumber = cells.map((cell, i) => holdsNumber(cell, roles[i]));
+  // "0.1 deg" may be a value, but not beside a bare unit.
+  if (cells.every((cell) => !cell || parseUnit(cell) || SCALED_UNIT.test(cell)))
+    return cells.some((cell, i) => cell && !isNumber[i]);
+  // A first row that cannot be read is a bad row, whatever marks of degrees it has.
+  if (cells.some((cell, i) => isNumber[i] || holdsValue(parseUnitCell(cell)))) return false;
+  return cells.some(parseUnit) || cells.every((cell) => /^[([].*[)\]]$/.test(cell));
+}
+
 /** What it says of each column, if `row` is a row of units. */
 function unitsIn(row: Row, { names, roles, choice }: Heading): Name[] | undefined {
   const cells = namings(row).find(
@@ -62,11 +74,7 @@ function unitsIn(row: Row, { names, roles, choice }: Heading): Name[] | undefine
   );
   if (!cells) return undefined;
   const own = choice.places.map((place) => (place === undefined ? '' : (cells[place] ?? '')));
-  // A first row that cannot be read is a bad row, whatever marks of degrees it has.
-  if (own.some((cell, i) => holdsNumber(cell, roles[i]) || holdsValue(parseUnitCell(cell))))
-    return undefined;
-  const bracketed = own.every((cell) => /^[([].*[)\]]$/.test(cell));
-  return own.some(parseUnit) || bracketed ? cells.map(parseUnitCell) : undefined;
+  return areUnits(own, roles) ? cells.map(parseUnitCell) : undefined;
 }
 
 /** It stands next to the header, on either side, with at most comments between. */

@@ -4,9 +4,10 @@ import { quote, TableError, type ReadSettings } from '../settings.js';
 import { isSubdivision } from './by-name.js';
 import { companionsOf, type Neighbourhood } from './companions.js';
 import { isPair } from './header.js';
-import { wordSet, type Name } from './names.js';
+import type { Name } from './names.js';
 import { GEODETIC_ROLES, isAngle, isCoordinateAngle, suits, type Role } from './roles.js';
 import { UNITS, type Unit } from './units.js';
+import { wordSet } from './words.js';
 
 const SEA_LEVEL = wordSet('msl amsl asl sea orthometric elevation elev ele navd ngvd egm');
 const ELLIPSOIDAL = wordSet('ellipsoid ellipsoidal ell hae');
@@ -38,6 +39,13 @@ function unitOf(
   if (stated.some(({ size, unpack }) => size !== stated[0].size || unpack !== stated[0].unpack))
     throw new TableError(
       `The header and the row of units disagree about ${label}: give its unit with ${flag}`,
+    );
+  const doubtful = statements.find(
+    ({ unit, hasOddFactor }) => hasOddFactor && unit && suits(role, unit),
+  );
+  if (doubtful && !(role.quantity === 'circular' && settings.period))
+    throw new TableError(
+      `The number in ${quote(doubtful.text)} might scale ${label}, or be a remark: give its unit with ${flag}`,
     );
   // A wind's direction may be named for the height at which it was measured.
   const odd = statements.find(
