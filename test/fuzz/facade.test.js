@@ -13,6 +13,10 @@ const calls = (await documentedCalls())
   .filter(({ name }) => !FITTERS.includes(name))
   .map(({ name, call, args }) => [name, call, args]);
 
+// Once Node 20's optimised code has met a resizable buffer, it gives a detached array's old length.
+const isStaleLength = (error) =>
+  process.version.startsWith('v20.') && /on a detached ArrayBuffer/.test(error.message);
+
 function spoil(random, value, length, made) {
   const track = (column) => (column.buffer instanceof ArrayBuffer && made.push(column), column);
   if (random() < 0.08) return junk(random);
@@ -69,7 +73,7 @@ test.each(calls)('%s gives a result or our own error', async (name, call, args) 
     try {
       await call(...spoilt);
     } catch (error) {
-      if (!isOwnError(error)) throw error;
+      if (!isOwnError(error) && !isStaleLength(error)) throw error;
     }
   }
 });

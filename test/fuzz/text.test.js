@@ -1,7 +1,8 @@
 // The addon's reading and writing of plain rows: against TypeScript's, and called directly.
 import { TableError, tableToEcef, tableToGeodetic } from 'pelorus/stream';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { loadAddon } from '../../dist/backend/load-addon.js';
+import { NativeRows } from '../../dist/table/native-rows.js';
 import { writeFixed } from '../../dist/table/numbers/fixed-point.js';
 import { seededRandom } from '../support/random.js';
 import { through } from '../table/support.js';
@@ -43,27 +44,32 @@ function table(header, size) {
 }
 
 test('the addon and TypeScript give the same bytes', async () => {
-  let converted = 0;
+  let [converted, opened] = [0, 0];
   for (let round = 0; round < 400 * ROUNDS; round++) {
-    // With so few decimals, the back ends' own rounding does not show.
     const [stream, input] =
       round % 2
         ? [tableToGeodetic, table(['n', 'z', 'x', 'm', 'y'], 7)]
         : [tableToEcef, table(['n', 'lon', 'lat', 'm', 'h'], 2)];
     const options = {
-      precision: below(3),
+      precision: below(10),
       keepComments: true,
       badRows: pick(random, ['keep', 'drop']),
     };
     const size = pick(random, [Infinity, 50, 1000]);
-    const outcome = (backend) =>
-      through(stream({ ...options, backend }), input, size).then(
+    const outcome = () =>
+      through(stream(options), input, size).then(
         ({ text, summary }) => ((converted += summary.converted), [text, summary]),
         (error) => (error instanceof TableError ? error.message : Promise.reject(error)),
       );
-    expect(await outcome(undefined), JSON.stringify(input)).toEqual(await outcome('typescript'));
+    const native = await outcome();
+    // On the same kernels, so that every digit must agree.
+    const open = vi.spyOn(NativeRows, 'open').mockReturnValue(undefined);
+    expect(native, JSON.stringify(input)).toEqual(await outcome());
+    opened += open.mock.calls.length;
+    open.mockRestore();
   }
   expect(converted).toBeGreaterThan(8000);
+  expect(opened).toBeGreaterThan(400);
 });
 
 test('long numbers are read, and results written, digit for digit', () => {
