@@ -6,29 +6,43 @@ import { parseArgs } from 'node:util';
 import { format, resolveConfig } from 'prettier';
 import { errorAgainstTime } from './charts/methods.js';
 import { speedBars } from './charts/speed.js';
+import { summary } from './summary.js';
 import { inProject } from './support/native.js';
 import { toMarkdown, type Saved, type Table, type TextTable } from './support/report.js';
 
-const MARKED = /<!-- table: (.*) -->\n[^]*?<!-- \/table -->/g;
+// The kind of processor on which every suite has been run.
+const PUBLISHED = 'avx2';
+const MARKED = /<!-- (table|summary): (.*) -->\n[^]*?<!-- \/table -->/g;
 
 const { values: flags } = parseArgs({ options: { check: { type: 'boolean' } } });
 const read = (path: string): string => readFileSync(inProject(path), 'utf8');
 
-const results = readdirSync(inProject('bench/results')).flatMap((file) => {
-  const { machine, tables } = JSON.parse(read(`bench/results/${file}`)) as Saved;
-  return tables.map((table) => ({ table, machine, suite: basename(file, '.json') }));
-});
+const results = readdirSync(inProject('bench/results')).flatMap((processor) =>
+  readdirSync(inProject(`bench/results/${processor}`)).flatMap((file) => {
+    const { machine, tables } = JSON.parse(read(`bench/results/${processor}/${file}`)) as Saved;
+    return tables.map((table) => ({ table, machine, processor, suite: basename(file, '.json') }));
+  }),
+);
 
-function titled(title: string): (typeof results)[number] {
-  const result = results.find(({ table }) => table.title === title);
+type Result = (typeof results)[number];
+
+const saved = (processor: string, title: string): Result | undefined =>
+  results.find((result) => result.processor === processor && result.table.title === title);
+
+function titled(title: string, processor = PUBLISHED): Result {
+  const result = saved(processor, title);
   if (!result) throw new Error(`No saved table is called "${title}"`);
   return result;
 }
 
-function markedTable(_: string, title: string): string {
+function markedTable(_: string, kind: string, title: string): string {
+  const marked = (text: string): string => `<!-- ${kind}: ${title} -->\n\n${text}\n<!-- /table -->`;
+  if (kind === 'summary')
+    return marked(
+      toMarkdown(summary(title, (...names) => saved(...names)?.table as Table | undefined)),
+    );
   const { table, machine, suite } = titled(title);
-  const caption = `_${title}. ${machine}: \`npm run bench -- ${suite}\`._`;
-  return `<!-- table: ${title} -->\n\n${toMarkdown(table)}\n${caption}\n\n<!-- /table -->`;
+  return marked(`${toMarkdown(table)}\n_${title}. ${machine}: \`npm run bench -- ${suite}\`._\n`);
 }
 
 function publish(path: string, text: string): void {
@@ -43,7 +57,7 @@ for (const page of readdirSync(inProject('docs')).filter((name) => name.endsWith
   const filled = read(`docs/${page}`).replace(MARKED, markedTable);
   publish(`docs/${page}`, await format(filled, { ...(await resolveConfig(filepath)), filepath }));
 }
-const speed = titled('ecefToGeodetic, 4,096 points a call');
+const speed = titled('ecefToGeodetic, 4,096 points a call', 'avx512');
 publish('docs/charts/speed.svg', speedBars(speed.table as Table, speed.machine));
 const methods = titled('Methods in C++, from -5 to 100 km');
 publish('docs/charts/methods.svg', errorAgainstTime(methods.table as TextTable, methods.machine));

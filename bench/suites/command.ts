@@ -24,6 +24,8 @@ function timed(
 ): Run | undefined {
   const runs: Run[] = [];
   for (let round = 0; round < rounds; round++) {
+    // A file that was truncated is flushed when it is closed, on ext4.
+    rmSync(join(folder, 'output'), { force: true });
     const output = openSync(join(folder, 'output'), 'w');
     const start = performance.now();
     const { error, status, stderr } = spawnSync(program, args, {
@@ -40,7 +42,24 @@ function timed(
   return runs.sort((a, b) => a.seconds - b.seconds)[0];
 }
 
-function table(folder: string): TextTable {
+/** `times` is how much larger our input was than the peer's. */
+function row(
+  name: string,
+  ours: Run | undefined,
+  peer: string,
+  theirs: Run | undefined,
+  times = 1,
+): string[] {
+  if (!ours) throw new Error('Node did not start');
+  if (!theirs) console.error(`Left out ${peer}, which Debian's proj-bin or gpsbabel has`);
+  const ratio = theirs ? figure((times * theirs.seconds) / ours.seconds) : '';
+  return [name, peer, ratio, figure(ours.seconds), ours.megabytes?.toFixed(0) ?? ''];
+}
+
+const pelorus = (folder: string, ...args: string[]): Run | undefined =>
+  timed(process.execPath, ['--import', REPORT_MEMORY, 'dist/cli/main.js', ...args], folder);
+
+function tables(folder: string): string[][] {
   const { x, y, z } = randomPositions(MILLION).ecef;
   const rows = Array.from(x, (_, i) => `${[x[i], y[i], z[i]].map((v) => v.toFixed(4))}\n`).join('');
   const [small, large, spaced] = ['small', 'large', 'spaced'].map((name) => join(folder, name));
@@ -48,25 +67,11 @@ function table(folder: string): TextTable {
   for (let i = 0; i < 10; i++) appendFileSync(large, i === 0 ? `x,y,z\n${rows}` : rows);
   appendFileSync(spaced, rows.replaceAll(',', ' '));
 
-  const node = (...args: string[]): Run | undefined =>
-    timed(process.execPath, ['--import', REPORT_MEMORY, ...args], folder);
-  const cct = timed('cct', ['-I', '+proj=cart', '+ellps=WGS84', spaced], folder, 2);
-  if (!cct) console.error("Left out cct, which is in Debian's proj-bin");
-  const runs: [name: string, millions: number, run: Run | undefined][] = [
-    ['pelorus geodetic', 1, node('dist/cli/main.js', 'geodetic', small)],
-    ['pelorus geodetic', 10, node('dist/cli/main.js', 'geodetic', large)],
-    ['cct -I +proj=cart +ellps=WGS84', 1, cct],
+  const cct = timed('cct', ['-I', '+proj=cart', '+ellps=WGS84', spaced], folder);
+  return [
+    row('A million rows of x, y and z', pelorus(folder, 'geodetic', small), 'cct', cct),
+    row('Ten million', pelorus(folder, 'geodetic', large), 'cct', cct, 10),
   ];
-  return {
-    title: 'Converting a file of x, y and z',
-    header: ['', 'Million rows', 'Seconds', 'Peak memory, MB', '× cct'],
-    body: runs.flatMap(([name, millions, run]) => {
-      if (!run) return [];
-      const { seconds, megabytes } = run;
-      const ratio = cct ? figure((millions * cct.seconds) / seconds) : '';
-      return [[name, `${millions}`, figure(seconds), megabytes?.toFixed(0) ?? '', ratio]];
-    }),
-  };
 }
 
 function sentence(body: string): string {
@@ -104,47 +109,32 @@ const LOGS: Record<
   },
 };
 
-function logs(folder: string): TextTable {
-  const body = Object.entries(LOGS).flatMap(([format, { top, bottom, item }]) => {
+function logs(folder: string): string[][] {
+  return Object.entries(LOGS).map(([format, { top, bottom, item }]) => {
     const path = join(folder, format);
     let text = top;
     for (let i = 0; text.length < 100 * MILLION; i++)
       text += item(new Date(1.7e12 + 1000 * i).toISOString(), i);
     appendFileSync(path, text + bottom);
-    const ours = timed(
-      process.execPath,
-      ['--import', REPORT_MEMORY, 'dist/cli/main.js', 'convert', path, '--to', 'geodetic'],
-      folder,
-      2,
-    );
-    const peer = timed(
+    const ours = pelorus(folder, 'convert', path, '--to', 'geodetic');
+    const args = ['-t', '-i', format, '-f', path, '-o', 'unicsv', '-F', '-'];
+    return row(
+      `100 MB of ${format.toUpperCase()}`,
+      ours,
       'gpsbabel',
-      ['-t', '-i', format, '-f', path, '-o', 'unicsv', '-F', '-'],
-      folder,
-      1,
+      timed('gpsbabel', args, folder, 1),
     );
-    if (!peer) console.error("Left out gpsbabel, which is in Debian's package of that name");
-    if (!ours) return [];
-    return [
-      [
-        format.toUpperCase(),
-        figure(ours.seconds),
-        ours.megabytes?.toFixed(0) ?? '',
-        peer ? figure(peer.seconds / ours.seconds) : '',
-      ],
-    ];
   });
-  return {
-    title: 'Converting 100 MB to CSV',
-    header: ['', 'Seconds', 'Peak memory, MB', '× gpsbabel'],
-    body,
-  };
 }
 
 export default function command(): Promise<TextTable[]> {
   const folder = mkdtempSync(join(tmpdir(), 'pelorus-'));
   try {
-    return Promise.resolve([table(folder), logs(folder)]);
+    const header = ['The command', 'Peer', 'Ratio', 'Seconds', 'Peak memory, MB'];
+    const body = [...tables(folder), ...logs(folder)];
+    return Promise.resolve([
+      { title: 'Whole runs to a CSV file, start-up included', header, body },
+    ]);
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -48,10 +48,15 @@ function runOthers(): void {
 
 async function sixteen(): Promise<Table> {
   const { ecef, geodetic: out } = randomPositions(16);
-  const name = 'pelorus';
-  const times = await measure([{ name, items: 16, run: () => ecefToGeodetic(ecef, { out }) }]);
-  const peers = runNativePeers(ecef).map(({ name, ns }) => ({ name, ns }));
-  const rows = [{ name, ns: times.get(name) ?? NaN }, ...peers];
+  const ours = { name: 'pelorus', items: 16, run: () => ecefToGeodetic(ecef, { out }) };
+  // The peers run in a process of their own, so the rounds are interleaved here.
+  const best = new Map<string, number>();
+  for (let round = 0; round < 4; round++) {
+    const peers = runNativePeers(ecef).map(({ name, ns }) => [name, ns] as const);
+    for (const [name, ns] of [...(await measure([ours])), ...peers])
+      best.set(name, Math.min(best.get(name) ?? Infinity, ns));
+  }
+  const rows = [...best].map(([name, ns]) => ({ name, ns }));
   return { title: 'A call on 16 points in columns', item: 'point', peers: ['ERFA'], rows };
 }
 
