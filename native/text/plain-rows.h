@@ -32,8 +32,9 @@ class RowReader {
         width_(width),
         end_(end),
         spaced_(dialect.delimiter == ' ') {
-    endsField_['\n'] = endsField_['\r'] = endsField_[dialect.delimiter] = true;
-    endsField_['\t'] = endsField_['\t'] || spaced_;
+    for (int byte = 0; byte < 128; ++byte)
+      endsField_[byte] =
+          byte == '\n' || byte == '\r' || byte == dialect.delimiter || (spaced_ && byte == '\t');
   }
 
   // Returns the start of the next line, or null if this one is not plain. `cut` is where its last
