@@ -34,17 +34,16 @@ export function addInfo(program: Command): void {
       const info = backendInfo();
       const remedy = remedyFor(info);
       if (json) return printJson({ version, node, platform, ...info, remedy });
-      // A cause is given once, however many back ends it stops.
-      const stopped = new Map<string, string[]>();
-      for (const [name, cause] of Object.entries(info.unavailable)) {
-        if (!info.reason.includes(cause)) stopped.set(cause, [...(stopped.get(cause) ?? []), name]);
-      }
+      const stopped = Object.entries(info.unavailable).map(([name, cause]) => [
+        `No ${name}`,
+        info.reason.includes(cause) ? 'as above' : cause,
+      ]);
       printRows([
         ['Version', `${version}, on Node ${node}, ${platform}`],
         ['Back end', `${info.backend}: ${info.reason}`],
         ...(remedy ? [['Remedy', remedy]] : []),
         ['Available', info.available.join(', ')],
-        ...[...stopped].map(([cause, names]) => [`No ${names.join(', ')}`, cause]),
+        ...stopped,
       ]);
     });
 }
