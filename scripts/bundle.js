@@ -14,6 +14,8 @@ const FOR_NODE = {
   platform: 'node',
   packages: 'external',
   conditions: [],
+  // V8 scans a long string several times as fast as a template.
+  supported: { 'template-literal': false },
   tsconfigRaw: {},
   alias: { '#native': './dist/runtime/engines/load-addon.js' },
 };
@@ -92,8 +94,29 @@ const elsewhere = {
     });
   },
 };
+
+/**
+ * fflate takes a tenth of pelorus/crs's import to build its tables, and only a GeoTIFF needs it.
+ * @type {import('esbuild').Plugin}
+ */
+const inflateOnDemand = {
+  name: 'fflate on demand',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^fflate/ }, ({ path, importer }) =>
+      importer.endsWith('tiff.js') ? { path, namespace: 'lazy' } : undefined,
+    );
+    onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({
+      contents: `import { createRequire } from 'node:module';
+        export const unzlibSync = (...args) => createRequire(import.meta.url)('${path}').unzlibSync(...args);`,
+    }));
+  },
+};
 for (const entry of entries)
-  await bundle({ entryPoints: [entry.default], outfile: entry.node, plugins: [elsewhere] });
+  await bundle({
+    entryPoints: [entry.default],
+    outfile: entry.node,
+    plugins: [elsewhere, inflateOnDemand],
+  });
 
 // The root entry holds the core, since a second module would add a tenth to its import. It may
 // export only its own names, so it hands the rest to core.js under a symbol.

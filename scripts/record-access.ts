@@ -13,6 +13,7 @@ const KINDS: Readonly<Record<string, readonly string[]>> = {
   timedState: ['x', 'y', 'z', 'vx', 'vy', 'vz', 'time'],
   aboveSea: ['lat', 'lon', 'elevation'],
   grid: ['easting', 'northing'],
+  gridWithHeight: ['easting', 'northing', 'height'],
   utm: ['zone', 'hemisphere', 'easting', 'northing'],
   enu: ['east', 'north', 'up'],
   ned: ['north', 'east', 'down'],

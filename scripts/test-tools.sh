@@ -1,8 +1,11 @@
 #!/usr/bin/env bash
-# Puts the other runtimes, package managers and bundler that test/system tries into build-tools/.
+# Puts the other runtimes, package managers and bundler that test/system tries, and PROJ, into build-tools/.
 # It needs micromamba. pnpm 11 and npm 12 need a newer Node than 20, so one comes too.
 set -euo pipefail
 cd "$(dirname "$0")/.."
+# The source of EPSG's table, and the reference for pelorus/crs.
+[ -e build-tools/proj/bin/projinfo ] ||
+  micromamba create --quiet --yes --prefix "$PWD/build-tools/proj" -c conda-forge proj=9.9.0 pyproj sqlite
 [ -e build-tools/npm/node_modules/webpack ] && exit
 
 micromamba create --quiet --yes --prefix "$PWD/build-tools/node" -c conda-forge nodejs=26

@@ -1,4 +1,4 @@
-// Times a PROJ pipeline, given as the argument, through proj_trans_generic. Reads triples of
+// Times a PROJ pipeline through proj_trans_generic: proj PIPELINE [inverse]. Reads triples of
 // doubles from standard input; writes the results, and then the nanoseconds a point of its fastest
 // pass.
 #include <proj.h>
@@ -8,11 +8,12 @@
 #include <cstdio>
 #include <vector>
 
-int main(int, char** arguments) {
+int main(int given, char** arguments) {
   std::vector<double> points, results;
   for (double x; std::fread(&x, sizeof x, 1, stdin) == 1;) points.push_back(x);
   PJ* pipeline = proj_create(PJ_DEFAULT_CTX, arguments[1]);
   if (!pipeline) return 1;
+  const PJ_DIRECTION direction = given > 2 ? PJ_INV : PJ_FWD;
   const size_t count = points.size() / 3, stride = 3 * sizeof(double);
 
   using Clock = std::chrono::steady_clock;
@@ -20,7 +21,7 @@ int main(int, char** arguments) {
   for (const auto deadline = Clock::now() + std::chrono::seconds(2); Clock::now() < deadline;) {
     results = points;
     const auto start = Clock::now();
-    proj_trans_generic(pipeline, PJ_FWD, &results[0], stride, count, &results[1], stride, count,
+    proj_trans_generic(pipeline, direction, &results[0], stride, count, &results[1], stride, count,
                        &results[2], stride, count, nullptr, 0, 0);
     const std::chrono::duration<double, std::nano> elapsed = Clock::now() - start;
     best = std::min(best, elapsed.count() / static_cast<double>(count));

@@ -59,7 +59,8 @@ export default async function projection(): Promise<Table[]> {
         proj4: eachPoint((pair) => zone.inverse(pair), utm.easting, utm.northing),
       },
       {
-        pipeline: `${ZONE} +inv`,
+        pipeline: ZONE,
+        isInverse: true,
         input: [utm.easting, utm.northing],
         check: [toRadians(back.lat), 1, 1e-14],
       },

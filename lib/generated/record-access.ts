@@ -572,6 +572,46 @@ export const gridAccess: RecordAccess = {
   },
 };
 
+const GridWithHeightMaker = plainMaker(function (from, at, pitch) {
+  this.easting = from[at];
+  this.northing = from[at + pitch];
+  this.height = from[at + 2 * pitch];
+});
+
+export const gridWithHeightAccess: RecordAccess = {
+  read(item, to, at) {
+    to[at] = item.easting;
+    to[at + 1] = item.northing;
+    to[at + 2] = item.height;
+  },
+  take(item, to, at) {
+    const { easting, northing, height = plainHeight(item) } = item;
+    if (typeof easting !== 'number' || typeof northing !== 'number' || typeof height !== 'number')
+      return false;
+    to[at] = easting;
+    to[at + 1] = northing;
+    to[at + 2] = height;
+    return true;
+  },
+  takeAll(list, i, end, to, at, pitch) {
+    for (at += i; i < end; i++, at++) {
+      const item = list[i] as PlainObject | null;
+      if (typeof item !== 'object' || item === null) break;
+      const { easting, northing, height = plainHeight(item) } = item;
+      if (typeof easting !== 'number' || typeof northing !== 'number' || typeof height !== 'number')
+        break;
+      to[at] = easting;
+      to[at + pitch] = northing;
+      to[at + 2 * pitch] = height;
+    }
+    return i;
+  },
+  make: (from, at) => ({ easting: from[at], northing: from[at + 1], height: from[at + 2] }),
+  makeAll(list, i, end, from, at, pitch) {
+    for (at += i; i < end; i++, at++) list[i] = new GridWithHeightMaker(from, at, pitch);
+  },
+};
+
 const UtmMaker = plainMaker(function (from, at, pitch) {
   this.zone = from[at];
   this.hemisphere = from[at + pitch];

@@ -24,6 +24,7 @@ export * from './shapes/strided.js';
 export type { Preparer } from './declare/job.js';
 export { packed } from './declare/packed.js';
 export { runWhole } from './engines/batch.js';
+export { flatParameters } from './engines/compiled.js';
 export type { Engine } from './engines/engine.js';
 export { operandList, operandsIn } from './engines/scratch.js';
 export { BLOCK } from './engines/stage.js';

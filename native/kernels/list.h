@@ -3,6 +3,7 @@
 
 #include "kernels/aviation/list.h"
 #include "kernels/circular/list.h"
+#include "kernels/crs/list.h"
 #include "kernels/datum/list.h"
 #include "kernels/design/list.h"
 #include "kernels/distributions/list.h"
@@ -20,6 +21,7 @@ namespace pelorus::PELORUS_TARGET {
 constexpr Kernel kKernels[] = {
     PELORUS_AVIATION_KERNELS
     PELORUS_CIRCULAR_KERNELS
+    PELORUS_CRS_KERNELS
     PELORUS_DATUM_KERNELS
     PELORUS_DESIGN_KERNELS
     PELORUS_DISTRIBUTION_KERNELS

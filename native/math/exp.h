@@ -1,4 +1,4 @@
-// The exponential and its inverse, on the domains that densities need.
+// The exponential and its inverse, on the domains that densities and projections need.
 #pragma once
 
 #include "generated/distributions.h"
@@ -6,7 +6,8 @@
 
 namespace pelorus::PELORUS_TARGET {
 
-// factor × exp x, for x <= 10 and a factor from 1e-120 to 1e160. The result underflows only when
+// factor × exp x, for x <= 10 and a factor from 1e-120 to 1e160, or x <= 280 and a factor of 1.
+// The result underflows only when
 // the product does, however small exp x is alone.
 template <class V>
 PELORUS_INLINE V expTimes(const V& x, double factor) {
@@ -19,6 +20,15 @@ PELORUS_INLINE V expTimes(const V& x, double factor) {
   const V r = negMulAdd(n, kLn2Parts[1], negMulAdd(n, kLn2Parts[0], clamped));
   const double lowered = factor * 0x1p-600;
   return mulAdd(r, polynomial(r, kExpTail), 1.0) * lowered * powerOfTwo(shifted);
+}
+
+// ln(a / b) for normal a, b > 0 within 2^1000 of each other. Their exponents leave a ratio under 2.
+template <class V>
+PELORUS_INLINE V logOfRatio(const V& a, const V& b) {
+  const V doublings = shiftedExponent(a) - shiftedExponent(b);
+  const V raised = b * powerOfTwo(doublings + kIntegerShift), u = (a - raised) / (a + raised);
+  return mulAdd(doublings, kLn2Parts[0],
+                mulAdd(u, polynomial(u * u, kTwiceAtanh), doublings * kLn2Parts[1]));
 }
 
 // ln(1 + x) for x from −0.5 to 1.02.

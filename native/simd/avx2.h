@@ -73,6 +73,10 @@ PELORUS_INLINE Vector lookup16(const double* table, Vector shifted) {
 PELORUS_INLINE Mask hasBit(Vector shifted, int bit) {
   return {_mm256_castsi256_pd(_mm256_slli_epi64(shifted.bits(), 63 - bit))};
 }
+PELORUS_INLINE Vector shiftedExponent(Vector x) {
+  return _mm256_castsi256_pd(
+      _mm256_add_epi64(_mm256_srli_epi64(x.bits(), 52), Vector(kIntegerShift).bits()));
+}
 PELORUS_INLINE Vector powerOfTwo(Vector shifted) {
   return _mm256_castsi256_pd(
       _mm256_slli_epi64(_mm256_add_epi64(shifted.bits(), _mm256_set1_epi64x(1023)), 52));

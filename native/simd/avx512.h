@@ -80,6 +80,10 @@ PELORUS_INLINE Vector lookup16(const double* table, Vector shifted) {
 PELORUS_INLINE Mask hasBit(Vector shifted, int bit) {
   return {_mm512_test_epi64_mask(shifted.bits(), _mm512_set1_epi64(int64_t{1} << bit))};
 }
+PELORUS_INLINE Vector shiftedExponent(Vector x) {
+  return _mm512_castsi512_pd(
+      _mm512_add_epi64(_mm512_srli_epi64(x.bits(), 52), Vector(kIntegerShift).bits()));
+}
 PELORUS_INLINE Vector powerOfTwo(Vector shifted) {
   return _mm512_castsi512_pd(
       _mm512_slli_epi64(_mm512_add_epi64(shifted.bits(), _mm512_set1_epi64(1023)), 52));

@@ -97,6 +97,7 @@ struct Pair {
   PELORUS_UNARY(Pair, inverseEstimate)
   PELORUS_UNARY(Pair, inverseSqrtEstimate)
   PELORUS_UNARY(Pair, powerOfTwo)
+  PELORUS_UNARY(Pair, shiftedExponent)
   PELORUS_UNARY(Mask, signBit)
 
   friend PELORUS_INLINE Mask operator>(const Pair& a, const Pair& b) { return b < a; }

@@ -81,6 +81,9 @@ PELORUS_INLINE Vector lookup16(const double* table, Vector shifted) {
 PELORUS_INLINE Mask hasBit(Vector shifted, int bit) {
   return {vtstq_u64(shifted.bits(), vdupq_n_u64(uint64_t{1} << bit))};
 }
+PELORUS_INLINE Vector shiftedExponent(Vector x) {
+  return vreinterpretq_f64_u64(vaddq_u64(vshrq_n_u64(x.bits(), 52), Vector(kIntegerShift).bits()));
+}
 PELORUS_INLINE Vector powerOfTwo(Vector shifted) {
   return vreinterpretq_f64_u64(vshlq_n_u64(vaddq_u64(shifted.bits(), vdupq_n_u64(1023)), 52));
 }

@@ -91,6 +91,11 @@ PELORUS_INLINE double powerOfTwo(double shifted) {
   return fromBits((toBits(shifted) + 1023) << 52);
 }
 
+// kIntegerShift, plus the biased exponent of x > 0.
+PELORUS_INLINE double shiftedExponent(double x) {
+  return fromBits((toBits(x) >> 52) + toBits(kIntegerShift));
+}
+
 // Masks combine with &&, || and !.
 PELORUS_INLINE bool signBit(double x) { return hasBit(x, 63); }
 PELORUS_INLINE uint64_t laneBits(bool mask) { return mask; }

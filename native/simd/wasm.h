@@ -69,6 +69,9 @@ PELORUS_INLINE Mask signBit(Vector x) {
 PELORUS_INLINE Mask hasBit(Vector shifted, int bit) {
   return signBit(wasm_i64x2_shl(shifted.raw, static_cast<uint32_t>(63 - bit)));
 }
+PELORUS_INLINE Vector shiftedExponent(Vector x) {
+  return wasm_i64x2_add(wasm_u64x2_shr(x.raw, 52), Vector(kIntegerShift).raw);
+}
 PELORUS_INLINE Vector powerOfTwo(Vector shifted) {
   return wasm_i64x2_shl(wasm_i64x2_add(shifted.raw, wasm_i64x2_splat(1023)), 52);
 }

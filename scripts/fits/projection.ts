@@ -1,4 +1,4 @@
-// The three series of the transverse Mercator, each from one auxiliary latitude x to another:
+// The series of the projections, each from one auxiliary latitude x to another:
 //
 //   x + sin 2x Σ pₖ cosᵏ 2x,    where pₖ = nᵏ⁺¹ Pₖ(n) and n is the third flattening.
 //
@@ -15,7 +15,7 @@ const PI = Real.acos(-1);
 
 const upTo = (count: number): number[] => Array.from({ length: count }, (_, i) => i);
 
-type Latitudes = Record<'geodetic' | 'conformal' | 'rectifying', Real>;
+type Latitudes = Record<'geodetic' | 'conformal' | 'rectifying' | 'authalic', Real>;
 
 /** ∫ (1 − e² sin² t)^(−3/2) dt from 0 to φ, by the binomial series. */
 function meridianArc(e2: Real, phi: Real): Real {
@@ -34,12 +34,17 @@ function latitudesOn(n: Real): Latitudes[] {
   const e2 = n.times(4).div(n.plus(1).pow(2));
   const e = e2.sqrt();
   const perArc = PI.div(2).div(meridianArc(e2, PI.div(2)));
+  const zone = (sin: Real): Real =>
+    sin.div(e2.times(sin.pow(2)).neg().plus(1)).plus(e.times(sin).atanh().div(e));
   return upTo(TERMS).map((i) => {
     const geodetic = PI.times(i + 1).div(2 * (TERMS + 1));
     const sin = geodetic.sin();
     const isometric = sin.atanh().minus(e.times(e.times(sin).atanh()));
     const rectifying = meridianArc(e2, geodetic).times(perArc);
-    return { geodetic, conformal: isometric.sinh().atan(), rectifying };
+    const authalic = zone(sin)
+      .div(zone(new Real(1)))
+      .asin();
+    return { geodetic, conformal: isometric.sinh().atan(), rectifying, authalic };
   });
 }
 
@@ -86,6 +91,9 @@ export const tables: Table[] = [
   series('conformalToRectifying', 'conformal', 'rectifying'),
   series('rectifyingToConformal', 'rectifying', 'conformal'),
   series('conformalToGeodetic', 'conformal', 'geodetic'),
+  series('geodeticToConformal', 'geodetic', 'conformal'),
+  series('geodeticToAuthalic', 'geodetic', 'authalic'),
+  series('authalicToGeodetic', 'authalic', 'geodetic'),
   fitted('sinhTail', 'sinh η ≈ η + η³ P(η²); the error is divided by η.', {
     f: (x) => sinhExcess.reduceRight((inner, c) => c.plus(x.times(inner))),
     interval: [0, 0.5],

@@ -26,6 +26,7 @@ const BOUNDS = [
   [/^helmert/, metres(5e-9)],
   [/[cC]ourse$/, absolute(2e-13)],
   [/^shiftDatum|^geodesic/, metres(15e-9)],
+  [/^transformer/, metres(5e-8)],
   [/^greatCircle/, metres(2e-8)],
   [/^rhumb/, metres(3e-8)],
   [/^(alpha|beta|gamma|delta)$/, absolute(1e-15)],

@@ -7,6 +7,7 @@ const PROGRAM = `
   import { backendInfo, ecefToEnu, ecefToGeodetic, ecefToGeodeticAsync } from 'pelorus';
   import { airspeeds, magneticVariation } from 'pelorus/aviation';
   import { mean, wrappedNormal } from 'pelorus/circular';
+  import { transformer } from 'pelorus/crs';
   import { shiftDatum } from 'pelorus/datum';
   import { designConverter } from 'pelorus/design';
   import { egm96 } from 'pelorus/geoid';
@@ -31,6 +32,7 @@ const PROGRAM = `
     ...greatCircle.distance(from, to),
     ...geodesic.distance(from, to),
     ...toUtm(to).northing,
+    ...transformer(4326, 28992).forward({ lat: [52], lon: [5] }).northing,
     ...egm96.undulation(to),
     ...shiftDatum(to, { from: 'WGS84', to: 'ED50' }).height,
     ...temeToEcef({ x: [7e6], y: 0, z: 0, time: 1.7e12 }).y,

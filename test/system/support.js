@@ -69,6 +69,7 @@ export const KERNEL_TESTS = [
   'test/subjects/frames',
   'test/subjects/projection',
   'test/subjects/datum',
+  'test/subjects/crs',
   'test/subjects/geoid',
   'test/subjects/inertial/teme',
   'test/subjects/navigation/kernels',

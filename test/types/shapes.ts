@@ -30,6 +30,7 @@ import {
   type AviationOptions,
 } from 'pelorus/aviation';
 import { convert, DEGREES, HOURS, mean, signedDistance, wrap } from 'pelorus/circular';
+import { transformer } from 'pelorus/crs';
 import { shiftDatum } from 'pelorus/datum';
 import { temeToEcef, type State } from 'pelorus/inertial';
 import { toMgrs } from 'pelorus/projection';
@@ -162,6 +163,8 @@ is<MagneticVariation<Float64Array>>()(
   magneticVariation({ lat: flat, lon: 0, date: ['2026-01-01', null] }),
 );
 is<MagneticVariation[]>()(magneticVariation(records(ships)));
+is<number | undefined>()(transformer(4326, 2154).forward(place)?.easting);
+is<Float64Array>()(transformer(4326, 2154).inverse({ easting: flat, northing: flat }).lat);
 is<string>()(toMgrs(place));
 is<string[]>()(toMgrs(either));
 is<boolean>()(greatCircle.contains([place], place));

@@ -37,9 +37,9 @@ interface Shift {
 
 async function shiftFor({ datum, ellipsoid, backend }: ChainSettings): Promise<Shift> {
   if (!datum) return { ellipsoids: [ellipsoid, ellipsoid] };
-  const { DATUMS, shiftDatum } = await import('../../subjects/datum/index.js');
+  const { checkDatum, shiftDatum } = await import('../../subjects/datum/index.js');
   return {
-    ellipsoids: [DATUMS[datum.from], DATUMS[datum.to]],
+    ellipsoids: [checkDatum('from', datum.from).ellipsoid, checkDatum('to', datum.to).ellipsoid],
     apply: (ecef, out) => shiftDatum(ecef, { ...datum, backend, out }),
   };
 }

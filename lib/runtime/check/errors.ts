@@ -8,6 +8,8 @@ export type ErrorKind =
   | 'LENGTH_MISMATCH'
   | 'UNSAFE_MEMORY'
   | 'INVALID_DATA'
+  | 'UNSUPPORTED'
+  | 'NO_ROUTE'
   | 'NO_FIT'
   | 'BACKEND';
 

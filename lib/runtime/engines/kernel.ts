@@ -71,3 +71,7 @@ export function stepOf(
   const table = (parameters as { table?: Float32Array } | undefined)?.table;
   return { name, struct, twin: twin as Twin, parameters, limits, table, flatParameters: undefined };
 }
+
+/** For a kernel's table. It is shared memory where there is any, since only that may go to the thread pool. */
+export const sharedTable = (length: number): Float32Array =>
+  new Float32Array(new (globalThis.SharedArrayBuffer ?? ArrayBuffer)(4 * length));

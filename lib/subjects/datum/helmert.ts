@@ -8,7 +8,7 @@ import {
 import type { BackendOption, OptionSet, RowFunction, UnitOption } from '../../runtime/index.js';
 import { ECEF, type Ecef } from '../geodetic/index.js';
 import { AFFINE_KERNEL, invert, type Affine, type AffineParameters } from './affine.js';
-import { affineAt, ARCSECOND, checkEpoch, CONVENTIONS, epochFor, inUnits } from './similarity.js';
+import { affineAt, checkEpoch, CONVENTIONS, epochFor, inUnits, USUAL_UNITS } from './similarity.js';
 import type { Similarity } from './similarity.js';
 
 export interface HelmertParameters {
@@ -70,8 +70,7 @@ function similarityOf(definition: unknown): Similarity {
   refuseUnknown('each name in the definition', given, [...NAMES, 'convention', 'rates', 'epoch']);
   const conventions = Object.keys(CONVENTIONS) as Convention[];
   const sense = CONVENTIONS[checkChoice('convention', given.convention, conventions)];
-  const scaled = (numbers: number[]): readonly number[] =>
-    inUnits(numbers, [1, ARCSECOND, 1e-6], sense);
+  const scaled = (numbers: number[]): readonly number[] => inUnits(numbers, USUAL_UNITS, sense);
   const values = scaled(readSeven(given, '', 3));
   if (given.rates === undefined && given.epoch === undefined) return { values };
   const rates = checkRecord('rates, which go with an epoch,', given.rates);

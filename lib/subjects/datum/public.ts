@@ -4,6 +4,5 @@ export {
   type HelmertDefinition,
   type HelmertParameters,
 } from './helmert.js';
-export type { Datum } from './operations.js';
-export { datumRoute, type DatumPair, type DatumRoute } from './route.js';
+export { datumRoute, type Datum, type DatumPair, type DatumRoute } from './route.js';
 export { shiftDatum, type ShiftOptions } from './shift-datum.js';

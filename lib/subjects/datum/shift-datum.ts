@@ -22,13 +22,12 @@ import {
   geodeticToEcefTwin,
 } from '../geodetic/index.js';
 import type { Ecef, Geodetic, GeodeticParameters, Place } from '../geodetic/index.js';
-import { AFFINE_KERNEL, affineTwin, compose, IDENTITY, invert } from './affine.js';
-import type { AffineParameters } from './affine.js';
+import { AFFINE_KERNEL, affineTwin, compose, IDENTITY, type AffineParameters } from './affine.js';
 import type { EpochOption } from './helmert.js';
-import { DATUMS } from './operations.js';
+import { affineOf, changesWithTime } from './operation.js';
 import { DATUM_PARAMETERS } from './parameters.js';
-import { checkPair, legsOf, type DatumPair } from './route.js';
-import { affineAt, epochFor } from './similarity.js';
+import { namedRoute, type DatumPair } from './route.js';
+import { epochFor } from './similarity.js';
 
 const KINDS = ['ecef', 'geodetic'] as const;
 
@@ -45,16 +44,16 @@ interface ShiftParameters extends GeodeticParameters, AffineParameters {
 }
 
 function shiftParameters(options: Options): ShiftParameters {
-  const { from, to } = checkPair('options.', options);
-  const legs = legsOf({ from, to });
-  const hasRates = legs.some(({ operation }) => operation.drift);
-  const epoch = epochFor(`the shift from ${from} to ${to}`, hasRates, options.epoch);
-  const affine = legs.reduce((sofar, { operation, backwards }) => {
-    const step = affineAt(operation, epoch);
-    return compose(sofar, backwards ? invert(step) : step);
-  }, IDENTITY);
-  const [source, target] = [from, to].map((datum) =>
-    geodeticParameters({ ellipsoid: DATUMS[datum], angles: options.angles }),
+  const { from, to, legs } = namedRoute('options.', options);
+  const hasRates = legs.some(({ operation }) => changesWithTime(operation));
+  const epoch = epochFor(
+    `the shift from ${String(options.from)} to ${String(options.to)}`,
+    hasRates,
+    options.epoch,
+  );
+  const affine = legs.reduce((sofar, leg) => compose(sofar, affineOf(leg, epoch)), IDENTITY);
+  const [source, target] = [from, to].map(({ ellipsoid }) =>
+    geodeticParameters({ ellipsoid, angles: options.angles }),
   );
   return { ...target, affine, source, sourceA: source.a, sourceF: source.f };
 }

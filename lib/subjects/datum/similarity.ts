@@ -9,12 +9,17 @@ export interface Similarity {
   readonly values: Seven;
   /** Their change in a year, from `epoch`. */
   readonly drift?: { readonly rates: Seven; readonly epoch: number };
+  /** Molodensky-Badekas: the point that it turns and scales about. */
+  readonly pivot?: readonly number[];
 }
 
 /** The size of a unit of translation, of rotation and of scale. */
 export type Units = readonly [metres: number, radians: number, scale: number];
 
 export const ARCSECOND = Math.PI / 648_000;
+
+/** Metres, arcseconds and parts per million. */
+export const USUAL_UNITS: Units = [1, ARCSECOND, 1e-6];
 
 /** What each convention multiplies a rotation by. */
 export const CONVENTIONS = { 'position-vector': 1, 'coordinate-frame': -1 } as const;
@@ -31,11 +36,16 @@ export function epochFor(what: string, hasRates: boolean, epoch: unknown): numbe
   return checkEpoch('options.epoch', epoch, hasRates ? `, since ${what} changes with time` : '');
 }
 
-export function affineAt({ values, drift }: Similarity, epoch: number): Affine {
+export function affineAt({ values, drift, pivot }: Similarity, epoch: number): Affine {
   const [tx, ty, tz, ...rest] = values.map((x, i) =>
     drift ? x + drift.rates[i] * (epoch - drift.epoch) : x,
   );
   const m = 1 + rest[3];
   const [rx, ry, rz] = rest.map((angle) => m * angle);
-  return Float64Array.of(m, -rz, ry, tx, rz, m, -rx, ty, -ry, rx, m, tz);
+  const affine = Float64Array.of(m, -rz, ry, tx, rz, m, -rx, ty, -ry, rx, m, tz);
+  pivot?.forEach((_, row) => {
+    for (let k = 0; k < 3; k++)
+      affine[4 * row + 3] -= (k === row ? rest[3] : affine[4 * row + k]) * pivot[k];
+  });
+  return affine;
 }

@@ -1,6 +1,6 @@
 // A geoid's nodes in the form that the kernels read: row by row from the south-west, inside a
 // border one node wide. The border continues the grid where it wraps round, and is otherwise NaN.
-import { rangeError } from '../../runtime/index.js';
+import { rangeError, sharedTable } from '../../runtime/index.js';
 
 /** As a file gives it, in degrees. */
 export interface Lattice {
@@ -54,12 +54,6 @@ export function faultOf({
   return undefined;
 }
 
-/** Shared memory where there is any, since only that may go to the thread pool. */
-function newTable(length: number): Float32Array {
-  const Memory = globalThis.SharedArrayBuffer ?? ArrayBuffer;
-  return new Float32Array(new Memory(4 * length)).fill(NaN);
-}
-
 export function gridOf(lattice: Lattice, readRow: RowReader): GeoidGrid {
   const { south, west, latStep, lonStep, rows, columns } = lattice;
   if (rows * columns > MOST_NODES)
@@ -74,7 +68,7 @@ export function gridOf(lattice: Lattice, readRow: RowReader): GeoidGrid {
   );
   const cellsEast = wraps ? period : columns - 1;
   const pitch = cellsEast + 3;
-  const table = newTable((rows + 2) * pitch);
+  const table = sharedTable((rows + 2) * pitch).fill(NaN);
   for (let row = 0, at = pitch + 1; row < rows; row++, at += pitch) {
     readRow(row, table.subarray(at, at + columns));
     if (!wraps) continue;

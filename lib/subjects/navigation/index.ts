@@ -2,3 +2,5 @@
 export * from './public.js';
 export { plainTypography } from './text/marks.js';
 export { parseDegrees, parsePosition } from './text/parse-coordinates.js';
+export { GEODESIC } from './geodesic/series.js';
+export { destinationTwin, inverseTwin } from './geodesic/twins.js';

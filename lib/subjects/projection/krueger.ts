@@ -36,7 +36,7 @@ export class KruegerRows {
 }
 
 /** Of eight terms, by Estrin's scheme. */
-function polynomial(x: number, c: Float64Array): number {
+export function polynomial(x: number, c: Float64Array): number {
   const x2 = x * x;
   const high = c[4] + x * c[5] + x2 * (c[6] + x * c[7]);
   return c[0] + (x * c[1] + x2 * (c[2] + x * c[3] + x2 * high));

@@ -6,7 +6,7 @@ import {
   RECTIFYING_TO_CONFORMAL,
 } from '../../generated/projection.js';
 import { checkNumber, type Kernel, type ParametersOf, type Twin } from '../../runtime/index.js';
-import { checkEllipsoid } from '../geodetic/index.js';
+import { checkEllipsoid, type Ellipsoid } from '../geodetic/index.js';
 import { PROJECTION_PARAMETERS, SERIES_SIZES } from './parameters.js';
 
 type SeriesName = 'rise' | 'slant' | 'toRectifying' | 'fromRectifying' | 'toGeodetic';
@@ -17,7 +17,7 @@ export type MapGrid = Omit<ParametersOf<typeof PROJECTION_PARAMETERS>, SeriesNam
 const TERMS = SERIES_SIZES.terms;
 const UPS_SCALE = 0.994;
 
-function atFlattening(table: readonly number[], n: number): Float64Array {
+export function atFlattening(table: readonly number[], n: number): Float64Array {
   const width = table.length / TERMS;
   return Float64Array.from({ length: TERMS }, (_, k) => {
     const row = table.slice(k * width, (k + 1) * width);
@@ -46,13 +46,25 @@ function seriesOf(f: number): Series {
 
 let latest: { f: number; series: Series } | undefined;
 
+export function checkMapEllipsoid(name: string, ellipsoid: unknown): Ellipsoid {
+  const { a, f } = checkEllipsoid(ellipsoid, name);
+  return {
+    a,
+    f: checkNumber(`${name}.f`, f, 0, LARGEST_FLATTENING, 'at most 1/150 for this projection'),
+  };
+}
+
+/** The radius at which the north polar stereographic puts the equator, for a true scale at the pole. */
+export function polarRadius({ a, f }: Ellipsoid, scale: number): number {
+  const e = Math.sqrt(f * (2 - f));
+  return (2 * scale * a) / ((1 - f) * Math.exp(e * Math.atanh(e)));
+}
+
 /** A grid with its origin at (0, 0). `name` is what messages call the ellipsoid. */
 export function gridOn(name: string, ellipsoid: unknown, scale: number): MapGrid {
-  const { a, f } = checkEllipsoid(ellipsoid, name);
-  checkNumber(`${name}.f`, f, 0, LARGEST_FLATTENING, 'at most 1/150 for this projection');
+  const { a, f } = checkMapEllipsoid(name, ellipsoid);
   if (latest?.f !== f) latest = { f, series: seriesOf(f) };
   const n = f / (2 - f);
-  const e = Math.sqrt(f * (2 - f));
   // The rectifying radius is a (1 + n²/4 + n⁴/64 + n⁶/256 + …) / (1 + n).
   const excess = (n ** 2 / 4 + n ** 4 / 64 + n ** 6 / 256 - n) / (1 + n);
   return {
@@ -62,7 +74,7 @@ export function gridOn(name: string, ellipsoid: unknown, scale: number): MapGrid
     falseNorthing: 0,
     zone: -1,
     hemisphere: 0,
-    polarRadius: (2 * UPS_SCALE * a) / ((1 - f) * Math.exp(e * Math.atanh(e))),
+    polarRadius: polarRadius({ a, f }, UPS_SCALE),
     ...latest.series,
   };
 }

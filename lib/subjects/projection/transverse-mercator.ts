@@ -5,6 +5,7 @@ import {
   defineRows,
   refuseUnknown,
   solveOnce,
+  stepOf,
   withScratch,
   type AnglesOption,
   type BackendOption,
@@ -16,6 +17,7 @@ import { LAT_LON, type EllipsoidOption, type LatLon } from '../geodetic/index.js
 import { GRID_POSITION, NEAR_THE_MERIDIAN, ON_THE_GRID, refuseOffGrid } from './kinds.js';
 import type { GridPosition } from './kinds.js';
 import { KruegerRows, project, unproject } from './krueger.js';
+import type { MapDefinition, MapSteps } from './map-steps.js';
 import { gridKernel, gridOn, type MapGrid } from './series.js';
 
 /** In degrees and metres, whatever a call's `angles` and `unit`. */
@@ -93,6 +95,21 @@ function gridOf(definition: unknown): MapGrid {
   };
 }
 
+const FORWARD = gridKernel('transverseMercator.forward', forwardTwin);
+const INVERSE = gridKernel('transverseMercator.inverse', inverseTwin);
+
+export function transverseMercatorSteps({
+  lat0,
+  lon0,
+  scale,
+  falseEasting,
+  falseNorthing,
+  ellipsoid,
+}: MapDefinition): MapSteps {
+  const grid = gridOf({ lat0, lon0, scale, falseEasting, falseNorthing, ellipsoid });
+  return { forward: stepOf(FORWARD, grid, []), inverse: stepOf(INVERSE, grid, []) };
+}
+
 /**
  * A transverse Mercator projection, within 10 nm of the exact one up to 3,900 km from the central
  * meridian. Beyond 4,400 km on the grid, one point is refused and a row of many is NaN.
@@ -117,7 +134,7 @@ export function transverseMercator(definition: TransverseMercatorDefinition): Pr
       flat: 'typed',
       outputs: GRID_POSITION,
       parameters: () => grid,
-      kernel: gridKernel('transverseMercator.forward', forwardTwin),
+      kernel: FORWARD,
       refuse: ([lat, lon]) => refuseOffGrid(NEAR_THE_MERIDIAN, lat, lon),
     }),
     inverse: defineRows({
@@ -125,7 +142,7 @@ export function transverseMercator(definition: TransverseMercatorDefinition): Pr
       flat: 'typed',
       outputs: LAT_LON,
       parameters: () => grid,
-      kernel: gridKernel('transverseMercator.inverse', inverseTwin),
+      kernel: INVERSE,
       refuse: ([easting, northing]) => refuseOffGrid(ON_THE_GRID, easting, northing),
     }),
   };

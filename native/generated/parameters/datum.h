@@ -20,4 +20,35 @@ struct DatumParameters {
   double sourceF;
 };
 
+constexpr double kGridEdge = 1e-9;
+
+constexpr double kGridSettled = 1e-10;
+
+struct GridShiftParameters {
+  double start;
+  double subgrids;
+  double isInverse;
+};
+
+constexpr double kLargestGridShift = 0.05;
+
+constexpr double kMostGridSteps = 20;
+
+struct OffsetParameters {
+  double lat;
+  double lon;
+};
+
+struct SubgridHeader {
+  double middleLat;
+  double middleLon;
+  double halfHeight;
+  double halfWidth;
+  double cellsPerLat;
+  double cellsPerLon;
+  double rows;
+  double columns;
+  double firstNode;
+};
+
 }  // namespace pelorus

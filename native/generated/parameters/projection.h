@@ -5,11 +5,55 @@
 
 namespace pelorus {
 
+constexpr double kAtAntipode = 1e-14;
+
+constexpr double kAtApex = 1e-28;
+
+struct ConeParameters {
+  double toSphere[8];
+  double fromSphere[8];
+  double lon0;
+  double falseEasting;
+  double falseNorthing;
+  double radius;
+  double n;
+  double level;
+};
+
+constexpr double kFarthestOnMap = 1e+30;
+
 constexpr double kInverseSlack = 1e-9;
 
 constexpr double kLargestEta = 0.691;
 
 constexpr double kMapEdge = 180.00000001;
+
+struct MercatorParameters {
+  double toSphere[8];
+  double fromSphere[8];
+  double lon0;
+  double falseEasting;
+  double falseNorthing;
+  double radius;
+};
+
+struct ObliqueParameters {
+  double toSphere[8];
+  double fromSphere[8];
+  double lon0;
+  double falseEasting;
+  double falseNorthing;
+  double radius;
+  double n;
+  double shift;
+  double sin0;
+  double cos0;
+  double stretch;
+  double sinAzimuth;
+  double cosAzimuth;
+  double sinGrid;
+  double cosGrid;
+};
 
 struct ProjectionParameters {
   double radius;
@@ -35,7 +79,5 @@ constexpr double kSouthernFalseNorthing = 10000000;
 constexpr double kUpsPole = 2000000;
 
 constexpr double kUtmFalseEasting = 500000;
-
-constexpr double kWebMercatorRadius = 6378137;
 
 }  // namespace pelorus

@@ -15,6 +15,7 @@
 #include "generated/parameters/projection.h"
 #include "generated/projection.h"
 #include "kernels/rows.h"
+#include "latitudes.h"
 #include "math/atan2.h"
 #include "math/longitude.h"
 
@@ -136,19 +137,11 @@ class Krueger {
     return {mulSub(sinRe, real, sinIm * imaginary), mulAdd(sinRe, imaginary, sinIm * real)};
   }
 
-  // The sine and cosine of |x| < 0.005, or with the square negated its sinh and cosh.
-  template <class V>
-  static PELORUS_INLINE SinCos<V> ofSmall(const V& x, const V& square) {
-    return {mulAdd(x * square, mulSub(square, 1.0 / 120, 1.0 / 6), x),
-            mulAdd(square, mulSub(square, 1.0 / 24, 0.5), 1.0)};
-  }
-
   // In degrees, from a multiple of the conformal latitude's sine and cosine.
   template <class V>
   PELORUS_INLINE V geodeticLatitude(const V& sin, const V& cos) const {
-    const V twiceSin = 2.0 * sin / mulAdd(sin, sin, cos * cos);
-    const V excess = twiceSin * cos * polynomial(negMulAdd(twiceSin, sin, 1.0), grid.toGeodetic);
-    return mulAdd(excess, kDegrees.perRadian, inDegrees_.ofRightHalf(sin, cos));
+    return mulAdd(latitudeChange(sin, cos, grid.toGeodetic), kDegrees.perRadian,
+                  inDegrees_.ofRightHalf(sin, cos));
   }
 
   Arctangent<> inRadians_{kRadians}, inDegrees_{kDegrees};

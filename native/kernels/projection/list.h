@@ -1,15 +1,21 @@
 #pragma once
 
+#include "albers.h"
+#include "hotine.h"
+#include "lambert-azimuthal.h"
+#include "lambert-conic.h"
+#include "mercator.h"
+#include "stereographic.h"
 #include "transverse-mercator.h"
 #include "utm.h"
-#include "web-mercator.h"
 
+// The other methods are steps of a chain: see kernels/crs.
 // clang-format off
 #define PELORUS_PROJECTION_KERNELS                                  \
   rowKernel<ToUtm>("toUtm"),                                        \
   rowKernel<FromUtm>("fromUtm"),                                    \
   rowKernel<ToTransverseMercator>("transverseMercator.forward"),    \
   rowKernel<FromTransverseMercator>("transverseMercator.inverse"),  \
-  rowKernel<ToWebMercator>("toWebMercator"),                        \
-  rowKernel<FromWebMercator>("fromWebMercator"),
+  rowKernel<Forward<Mercator>>("mercator.forward"),                 \
+  rowKernel<Inverse<Mercator>>("mercator.inverse"),
 // clang-format on

@@ -1,24 +1,43 @@
 import { readFileSync } from 'node:fs';
 import { backends, ellipsoids, mapPositions, records } from 'pelorus';
+import { transformer } from 'pelorus/crs';
 import { datumRoute, helmert, shiftDatum } from 'pelorus/datum';
 import { transverseMercator } from 'pelorus/projection';
 import { describe, expect, test } from 'vitest';
-import { DATUMS, OPERATIONS } from '../../../dist/subjects/datum/operations.js';
 import { rowOf, toColumns } from '../../support/columns.js';
 import { dataTest, fixture, readRows } from '../../support/data.js';
 import { uniform, worstApart, worstOnGround } from '../../support/ground.js';
 import { seededRandom } from '../../support/random.js';
 
 const XYZ = ['x', 'y', 'z'];
-const NAMES = Object.keys(DATUMS);
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
+// Every pair of the datums that the first release named, with its route and its result.
+const RELEASED = readJson(fixture('datum-routes-released.json'));
+const NAMES = [...new Set(RELEASED.map(({ from }) => from))];
 const degrees = (text) => {
   const [d, m, s, side] = text.split(' ');
   return (+d + m / 60 + s / 3600) * (/[SW]/.test(side) ? -1 : 1);
 };
 
+// prettier-ignore
+const PAIRS = {
+  1133: ['ED50', 'WGS84'], 1238: ['WGS72', 'WGS84'],
+  1311: ['ED50(North Sea)', 'WGS84'], 1314: ['OSGB36', 'WGS84'],
+  4833: ['Amersfoort', 'WGS84'], 6276: ['ITRF2008', 'GDA94'],
+  7790: ['ITRF2008', 'ITRF2014'], 7807: ['ITRF2008', 'NAD83(2011)'],
+  7941: ['ITRF2000', 'ETRF2000'], 8048: ['GDA94', 'GDA2020'],
+  8049: ['ITRF2014', 'GDA2020'], 8366: ['ITRF2014', 'ETRF2014'],
+  8405: ['ITRF2014', 'ETRF2000'], 8970: ['ITRF2014', 'NAD83(2011)'],
+  9682: ['ITRF2014', 'GDA94'], 9757: ['WGS84(G2139)', 'ITRF2014'],
+  9991: ['ITRF2014', 'ITRF2020'], 9992: ['ITRF2008', 'ITRF2020'],
+  9994: ['ITRF2000', 'ITRF2020'], 10334: ['ITRF2020', 'NAD83(2011)'],
+  10573: ['ITRF2020', 'ETRF2020'], 10574: ['ITRF2014', 'ETRF2020'],
+  10586: ['ITRF2020', 'ETRF2000'], 10587: ['ITRF2020', 'ETRF2014'],
+  10608: ['WGS84(G2296)', 'ITRF2020'],
+};
+
 function pairOf(code) {
-  const { from, to } = OPERATIONS.find((operation) => operation.code === code);
+  const [from, to] = PAIRS[code];
   expect(datumRoute({ from, to }).steps).toEqual([code]);
   return { from, to };
 }
@@ -179,6 +198,46 @@ test('a route joins regions only through global frames, and counts what WGS84 le
   expect(route('GDA94', 'GDA94')).toEqual({ steps: [], accuracy: 0 });
 });
 
+test('the released routes and results stand, but for those that went the long way', () => {
+  const wentRound = /(Amersfoort|OSGB36) ETRF|ETRF\d+ OSGB36|WGS84\(G2139\) WGS84\(G/;
+  for (const { from, to, steps, accuracy, result } of RELEASED) {
+    if (wentRound.test(`${from} ${to}`)) continue;
+    expect(datumRoute({ from, to }), `${from} ${to}`).toEqual({ steps, accuracy });
+    const { lat, lon, height } = shiftDatum(
+      { lat: 52, lon: 5, height: 100 },
+      { from, to, epoch: 2026.5 },
+    );
+    expect([lat, lon, height / 1e5], `${from} ${to}`).toBeNear(
+      [result[0], result[1], result[2] / 1e5],
+      2e-13,
+    );
+  }
+});
+
+test('a route takes the short way', () => {
+  const { lat, lon } = shiftDatum(
+    { lat: 52.15616056, lon: 5.38763889 },
+    { from: 'Amersfoort', to: 'ETRF2000' },
+  );
+  expect([lat, lon]).toBeNear([52.1551723, 5.3872035], 1e-7);
+  expect(datumRoute({ from: 'OSGB36', to: 'ETRF2000' }).accuracy).toBeLessThan(4);
+  expect(datumRoute({ from: 'WGS84(G2139)', to: 'WGS84(G2296)' }).steps).toEqual([10607]);
+});
+
+test.each([
+  ['ETRS89', 4258, 6258],
+  ['NAD83', 4269, 6269],
+  ['NAD27', 4267, 6267],
+  ['DHDN', 4314, 6314],
+])('%s is found by name and by code, and shifts as pelorus/crs does', (name, system, datum) => {
+  const place = { lat: 45, lon: name.startsWith('NAD') ? -100 : 10 };
+  const { lat, lon } = transformer(system, 4326).forward(place);
+  for (const from of [name, system, `EPSG:${datum}`]) {
+    const shifted = shiftDatum(place, { from, to: 'WGS84' });
+    expect([shifted.lat, shifted.lon]).toBeNear([lat, lon], 2e-9);
+  }
+});
+
 test('what is missing or unknown is named', () => {
   const point = { x: 39e5, y: 9e5, z: 495e4 };
   const pair = { from: 'ITRF2014', to: 'ETRF2014' };
@@ -187,9 +246,8 @@ test('what is missing or unknown is named', () => {
   );
   expect(() => shiftDatum(point, { ...pair, epoch: Date.UTC(2025) })).toThrow(/decimal year/);
   expect(() => shiftDatum(point)).toThrow(/options.from/);
-  expect(() => datumRoute({ from: 'NAD83', to: 'WGS84' })).toThrow(
-    /'NAD83\(2011\)'.*received "NAD83"/,
-  );
+  expect(() => datumRoute({ from: 'NAD38', to: 'WGS84' })).toThrow(/EPSG code.*received "NAD38"/);
+  expect(() => datumRoute({ from: 'OSGB36', to: 'Tokyo' })).toThrow(/no Helmert transformation/);
   const shift = { tx: 1, ty: 2, tz: 3, convention: 'position-vector' };
   expect(() => helmert({ ...shift, convention: undefined })).toThrow(/'coordinate-frame'/);
   expect(() => helmert({ ...shift, s: 1 })).toThrow(/"s"/);
