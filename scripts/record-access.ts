@@ -18,6 +18,8 @@ const KINDS: Readonly<Record<string, readonly string[]>> = {
   enu: ['east', 'north', 'up'],
   ned: ['north', 'east', 'down'],
   aer: ['azimuth', 'elevation', 'range'],
+  body: ['forward', 'right', 'down'],
+  attitude: ['heading', 'pitch', 'roll'],
   travel: ['course', 'distance'],
   quaternion: ['x', 'y', 'z', 'w'],
 };
@@ -25,16 +27,16 @@ const KINDS: Readonly<Record<string, readonly string[]>> = {
 function accessFor(kind: string, names: readonly string[]): string {
   const each = (code: (name: string, i: number) => string, between = '\n'): string =>
     names.map(code).join(between);
-  const place = (i: number, pitch: string): string =>
-    i === 0 ? 'at' : `at + ${pitch ? `${i === 1 ? '' : `${i} * `}${pitch}` : i}`;
-  const store = (otherwise: string, pitch: string): string => `
+  const place = (i: number, spacing: string): string =>
+    i === 0 ? 'at' : `at + ${spacing ? `${i === 1 ? '' : `${i} * `}${spacing}` : i}`;
+  const store = (otherwise: string, spacing: string): string => `
     const { ${each((name) => (name === 'height' ? 'height = plainHeight(item)' : name), ', ')} } = item;
     if (${each((name) => `typeof ${name} !== 'number'`, ' || ')}) ${otherwise};
-    ${each((name, i) => `to[${place(i, pitch)}] = ${name};`)}`;
+    ${each((name, i) => `to[${place(i, spacing)}] = ${name};`)}`;
   const record = `{ ${each((name, i) => `${name}: from[${place(i, '')}]`, ', ')} }`;
   const Maker = `${kind[0].toUpperCase()}${kind.slice(1)}Maker`;
-  return `const ${Maker} = plainMaker(function (from, at, pitch) {
-    ${each((name, i) => `this.${name} = from[${place(i, 'pitch')}];`)}
+  return `const ${Maker} = plainMaker(function (from, at, spacing) {
+    ${each((name, i) => `this.${name} = from[${place(i, 'spacing')}];`)}
   });
 
   export const ${kind}Access: RecordAccess = {
@@ -44,16 +46,16 @@ function accessFor(kind: string, names: readonly string[]): string {
     take(item, to, at) {${store('return false', '')}
       return true;
     },
-    takeAll(list, i, end, to, at, pitch) {
+    takeAll(list, i, end, to, at, spacing) {
       for (at += i; i < end; i++, at++) {
         const item = list[i] as PlainObject | null;
-        if (typeof item !== 'object' || item === null) break;${store('break', 'pitch')}
+        if (typeof item !== 'object' || item === null) break;${store('break', 'spacing')}
       }
       return i;
     },
     make: (from, at) => (${record}),
-    makeAll(list, i, end, from, at, pitch) {
-      for (at += i; i < end; i++, at++) list[i] = new ${Maker}(from, at, pitch);
+    makeAll(list, i, end, from, at, spacing) {
+      for (at += i; i < end; i++, at++) list[i] = new ${Maker}(from, at, spacing);
     },
   };\n`;
 }

@@ -11,7 +11,12 @@ type Shared = number | readonly number[] | Record<string, number>;
 function declaration(name: string, value: Shared): string {
   const constant = `constexpr double k${pascalCase(name)}`;
   if (typeof value === 'number') return `${constant} = ${value};\n`;
-  if (Array.isArray(value)) return `${constant}[] = {${value.join(', ')}};\n`;
+  if (Array.isArray(value)) {
+    const line = `${constant}[] = {${value.join(', ')}};\n`;
+    return line.length <= 100
+      ? line
+      : `// clang-format off\n${line.replace(/.{1,98} /g, (part) => `${part.trimEnd()}\n    `)}// clang-format on\n`;
+  }
   const lines = Object.entries(value).map(([member, size]) =>
     /_(SIZES|KINDS|FIELDS)$/.test(name)
       ? `  static constexpr size_t ${member} = ${size};\n`

@@ -50,10 +50,10 @@ export function plainHeight(item: PlainObject): 0 | undefined {
   return other === undefined || otherHeights.isReported ? 0 : undefined;
 }
 
-const EcefMaker = plainMaker(function (from, at, pitch) {
+const EcefMaker = plainMaker(function (from, at, spacing) {
   this.x = from[at];
-  this.y = from[at + pitch];
-  this.z = from[at + 2 * pitch];
+  this.y = from[at + spacing];
+  this.z = from[at + 2 * spacing];
 });
 
 export const ecefAccess: RecordAccess = {
@@ -70,27 +70,27 @@ export const ecefAccess: RecordAccess = {
     to[at + 2] = z;
     return true;
   },
-  takeAll(list, i, end, to, at, pitch) {
+  takeAll(list, i, end, to, at, spacing) {
     for (at += i; i < end; i++, at++) {
       const item = list[i] as PlainObject | null;
       if (typeof item !== 'object' || item === null) break;
       const { x, y, z } = item;
       if (typeof x !== 'number' || typeof y !== 'number' || typeof z !== 'number') break;
       to[at] = x;
-      to[at + pitch] = y;
-      to[at + 2 * pitch] = z;
+      to[at + spacing] = y;
+      to[at + 2 * spacing] = z;
     }
     return i;
   },
   make: (from, at) => ({ x: from[at], y: from[at + 1], z: from[at + 2] }),
-  makeAll(list, i, end, from, at, pitch) {
-    for (at += i; i < end; i++, at++) list[i] = new EcefMaker(from, at, pitch);
+  makeAll(list, i, end, from, at, spacing) {
+    for (at += i; i < end; i++, at++) list[i] = new EcefMaker(from, at, spacing);
   },
 };
 
-const LatLonMaker = plainMaker(function (from, at, pitch) {
+const LatLonMaker = plainMaker(function (from, at, spacing) {
   this.lat = from[at];
-  this.lon = from[at + pitch];
+  this.lon = from[at + spacing];
 });
 
 export const latLonAccess: RecordAccess = {
@@ -105,27 +105,27 @@ export const latLonAccess: RecordAccess = {
     to[at + 1] = lon;
     return true;
   },
-  takeAll(list, i, end, to, at, pitch) {
+  takeAll(list, i, end, to, at, spacing) {
     for (at += i; i < end; i++, at++) {
       const item = list[i] as PlainObject | null;
       if (typeof item !== 'object' || item === null) break;
       const { lat, lon } = item;
       if (typeof lat !== 'number' || typeof lon !== 'number') break;
       to[at] = lat;
-      to[at + pitch] = lon;
+      to[at + spacing] = lon;
     }
     return i;
   },
   make: (from, at) => ({ lat: from[at], lon: from[at + 1] }),
-  makeAll(list, i, end, from, at, pitch) {
-    for (at += i; i < end; i++, at++) list[i] = new LatLonMaker(from, at, pitch);
+  makeAll(list, i, end, from, at, spacing) {
+    for (at += i; i < end; i++, at++) list[i] = new LatLonMaker(from, at, spacing);
   },
 };
 
-const GeodeticMaker = plainMaker(function (from, at, pitch) {
+const GeodeticMaker = plainMaker(function (from, at, spacing) {
   this.lat = from[at];
-  this.lon = from[at + pitch];
-  this.height = from[at + 2 * pitch];
+  this.lon = from[at + spacing];
+  this.height = from[at + 2 * spacing];
 });
 
 export const geodeticAccess: RecordAccess = {
@@ -143,28 +143,28 @@ export const geodeticAccess: RecordAccess = {
     to[at + 2] = height;
     return true;
   },
-  takeAll(list, i, end, to, at, pitch) {
+  takeAll(list, i, end, to, at, spacing) {
     for (at += i; i < end; i++, at++) {
       const item = list[i] as PlainObject | null;
       if (typeof item !== 'object' || item === null) break;
       const { lat, lon, height = plainHeight(item) } = item;
       if (typeof lat !== 'number' || typeof lon !== 'number' || typeof height !== 'number') break;
       to[at] = lat;
-      to[at + pitch] = lon;
-      to[at + 2 * pitch] = height;
+      to[at + spacing] = lon;
+      to[at + 2 * spacing] = height;
     }
     return i;
   },
   make: (from, at) => ({ lat: from[at], lon: from[at + 1], height: from[at + 2] }),
-  makeAll(list, i, end, from, at, pitch) {
-    for (at += i; i < end; i++, at++) list[i] = new GeodeticMaker(from, at, pitch);
+  makeAll(list, i, end, from, at, spacing) {
+    for (at += i; i < end; i++, at++) list[i] = new GeodeticMaker(from, at, spacing);
   },
 };
 
-const NVectorMaker = plainMaker(function (from, at, pitch) {
+const NVectorMaker = plainMaker(function (from, at, spacing) {
   this.nx = from[at];
-  this.ny = from[at + pitch];
-  this.nz = from[at + 2 * pitch];
+  this.ny = from[at + spacing];
+  this.nz = from[at + 2 * spacing];
 });
 
 export const nVectorAccess: RecordAccess = {
@@ -181,29 +181,29 @@ export const nVectorAccess: RecordAccess = {
     to[at + 2] = nz;
     return true;
   },
-  takeAll(list, i, end, to, at, pitch) {
+  takeAll(list, i, end, to, at, spacing) {
     for (at += i; i < end; i++, at++) {
       const item = list[i] as PlainObject | null;
       if (typeof item !== 'object' || item === null) break;
       const { nx, ny, nz } = item;
       if (typeof nx !== 'number' || typeof ny !== 'number' || typeof nz !== 'number') break;
       to[at] = nx;
-      to[at + pitch] = ny;
-      to[at + 2 * pitch] = nz;
+      to[at + spacing] = ny;
+      to[at + 2 * spacing] = nz;
     }
     return i;
   },
   make: (from, at) => ({ nx: from[at], ny: from[at + 1], nz: from[at + 2] }),
-  makeAll(list, i, end, from, at, pitch) {
-    for (at += i; i < end; i++, at++) list[i] = new NVectorMaker(from, at, pitch);
+  makeAll(list, i, end, from, at, spacing) {
+    for (at += i; i < end; i++, at++) list[i] = new NVectorMaker(from, at, spacing);
   },
 };
 
-const NVectorPositionMaker = plainMaker(function (from, at, pitch) {
+const NVectorPositionMaker = plainMaker(function (from, at, spacing) {
   this.nx = from[at];
-  this.ny = from[at + pitch];
-  this.nz = from[at + 2 * pitch];
-  this.height = from[at + 3 * pitch];
+  this.ny = from[at + spacing];
+  this.nz = from[at + 2 * spacing];
+  this.height = from[at + 3 * spacing];
 });
 
 export const nVectorPositionAccess: RecordAccess = {
@@ -228,7 +228,7 @@ export const nVectorPositionAccess: RecordAccess = {
     to[at + 3] = height;
     return true;
   },
-  takeAll(list, i, end, to, at, pitch) {
+  takeAll(list, i, end, to, at, spacing) {
     for (at += i; i < end; i++, at++) {
       const item = list[i] as PlainObject | null;
       if (typeof item !== 'object' || item === null) break;
@@ -241,22 +241,22 @@ export const nVectorPositionAccess: RecordAccess = {
       )
         break;
       to[at] = nx;
-      to[at + pitch] = ny;
-      to[at + 2 * pitch] = nz;
-      to[at + 3 * pitch] = height;
+      to[at + spacing] = ny;
+      to[at + 2 * spacing] = nz;
+      to[at + 3 * spacing] = height;
     }
     return i;
   },
   make: (from, at) => ({ nx: from[at], ny: from[at + 1], nz: from[at + 2], height: from[at + 3] }),
-  makeAll(list, i, end, from, at, pitch) {
-    for (at += i; i < end; i++, at++) list[i] = new NVectorPositionMaker(from, at, pitch);
+  makeAll(list, i, end, from, at, spacing) {
+    for (at += i; i < end; i++, at++) list[i] = new NVectorPositionMaker(from, at, spacing);
   },
 };
 
-const EcefVelocityMaker = plainMaker(function (from, at, pitch) {
+const EcefVelocityMaker = plainMaker(function (from, at, spacing) {
   this.vx = from[at];
-  this.vy = from[at + pitch];
-  this.vz = from[at + 2 * pitch];
+  this.vy = from[at + spacing];
+  this.vz = from[at + 2 * spacing];
 });
 
 export const ecefVelocityAccess: RecordAccess = {
@@ -273,31 +273,31 @@ export const ecefVelocityAccess: RecordAccess = {
     to[at + 2] = vz;
     return true;
   },
-  takeAll(list, i, end, to, at, pitch) {
+  takeAll(list, i, end, to, at, spacing) {
     for (at += i; i < end; i++, at++) {
       const item = list[i] as PlainObject | null;
       if (typeof item !== 'object' || item === null) break;
       const { vx, vy, vz } = item;
       if (typeof vx !== 'number' || typeof vy !== 'number' || typeof vz !== 'number') break;
       to[at] = vx;
-      to[at + pitch] = vy;
-      to[at + 2 * pitch] = vz;
+      to[at + spacing] = vy;
+      to[at + 2 * spacing] = vz;
     }
     return i;
   },
   make: (from, at) => ({ vx: from[at], vy: from[at + 1], vz: from[at + 2] }),
-  makeAll(list, i, end, from, at, pitch) {
-    for (at += i; i < end; i++, at++) list[i] = new EcefVelocityMaker(from, at, pitch);
+  makeAll(list, i, end, from, at, spacing) {
+    for (at += i; i < end; i++, at++) list[i] = new EcefVelocityMaker(from, at, spacing);
   },
 };
 
-const StateMaker = plainMaker(function (from, at, pitch) {
+const StateMaker = plainMaker(function (from, at, spacing) {
   this.x = from[at];
-  this.y = from[at + pitch];
-  this.z = from[at + 2 * pitch];
-  this.vx = from[at + 3 * pitch];
-  this.vy = from[at + 4 * pitch];
-  this.vz = from[at + 5 * pitch];
+  this.y = from[at + spacing];
+  this.z = from[at + 2 * spacing];
+  this.vx = from[at + 3 * spacing];
+  this.vy = from[at + 4 * spacing];
+  this.vz = from[at + 5 * spacing];
 });
 
 export const stateAccess: RecordAccess = {
@@ -328,7 +328,7 @@ export const stateAccess: RecordAccess = {
     to[at + 5] = vz;
     return true;
   },
-  takeAll(list, i, end, to, at, pitch) {
+  takeAll(list, i, end, to, at, spacing) {
     for (at += i; i < end; i++, at++) {
       const item = list[i] as PlainObject | null;
       if (typeof item !== 'object' || item === null) break;
@@ -343,11 +343,11 @@ export const stateAccess: RecordAccess = {
       )
         break;
       to[at] = x;
-      to[at + pitch] = y;
-      to[at + 2 * pitch] = z;
-      to[at + 3 * pitch] = vx;
-      to[at + 4 * pitch] = vy;
-      to[at + 5 * pitch] = vz;
+      to[at + spacing] = y;
+      to[at + 2 * spacing] = z;
+      to[at + 3 * spacing] = vx;
+      to[at + 4 * spacing] = vy;
+      to[at + 5 * spacing] = vz;
     }
     return i;
   },
@@ -359,16 +359,16 @@ export const stateAccess: RecordAccess = {
     vy: from[at + 4],
     vz: from[at + 5],
   }),
-  makeAll(list, i, end, from, at, pitch) {
-    for (at += i; i < end; i++, at++) list[i] = new StateMaker(from, at, pitch);
+  makeAll(list, i, end, from, at, spacing) {
+    for (at += i; i < end; i++, at++) list[i] = new StateMaker(from, at, spacing);
   },
 };
 
-const TimedEcefMaker = plainMaker(function (from, at, pitch) {
+const TimedEcefMaker = plainMaker(function (from, at, spacing) {
   this.x = from[at];
-  this.y = from[at + pitch];
-  this.z = from[at + 2 * pitch];
-  this.time = from[at + 3 * pitch];
+  this.y = from[at + spacing];
+  this.z = from[at + 2 * spacing];
+  this.time = from[at + 3 * spacing];
 });
 
 export const timedEcefAccess: RecordAccess = {
@@ -393,7 +393,7 @@ export const timedEcefAccess: RecordAccess = {
     to[at + 3] = time;
     return true;
   },
-  takeAll(list, i, end, to, at, pitch) {
+  takeAll(list, i, end, to, at, spacing) {
     for (at += i; i < end; i++, at++) {
       const item = list[i] as PlainObject | null;
       if (typeof item !== 'object' || item === null) break;
@@ -406,26 +406,26 @@ export const timedEcefAccess: RecordAccess = {
       )
         break;
       to[at] = x;
-      to[at + pitch] = y;
-      to[at + 2 * pitch] = z;
-      to[at + 3 * pitch] = time;
+      to[at + spacing] = y;
+      to[at + 2 * spacing] = z;
+      to[at + 3 * spacing] = time;
     }
     return i;
   },
   make: (from, at) => ({ x: from[at], y: from[at + 1], z: from[at + 2], time: from[at + 3] }),
-  makeAll(list, i, end, from, at, pitch) {
-    for (at += i; i < end; i++, at++) list[i] = new TimedEcefMaker(from, at, pitch);
+  makeAll(list, i, end, from, at, spacing) {
+    for (at += i; i < end; i++, at++) list[i] = new TimedEcefMaker(from, at, spacing);
   },
 };
 
-const TimedStateMaker = plainMaker(function (from, at, pitch) {
+const TimedStateMaker = plainMaker(function (from, at, spacing) {
   this.x = from[at];
-  this.y = from[at + pitch];
-  this.z = from[at + 2 * pitch];
-  this.vx = from[at + 3 * pitch];
-  this.vy = from[at + 4 * pitch];
-  this.vz = from[at + 5 * pitch];
-  this.time = from[at + 6 * pitch];
+  this.y = from[at + spacing];
+  this.z = from[at + 2 * spacing];
+  this.vx = from[at + 3 * spacing];
+  this.vy = from[at + 4 * spacing];
+  this.vz = from[at + 5 * spacing];
+  this.time = from[at + 6 * spacing];
 });
 
 export const timedStateAccess: RecordAccess = {
@@ -459,7 +459,7 @@ export const timedStateAccess: RecordAccess = {
     to[at + 6] = time;
     return true;
   },
-  takeAll(list, i, end, to, at, pitch) {
+  takeAll(list, i, end, to, at, spacing) {
     for (at += i; i < end; i++, at++) {
       const item = list[i] as PlainObject | null;
       if (typeof item !== 'object' || item === null) break;
@@ -475,12 +475,12 @@ export const timedStateAccess: RecordAccess = {
       )
         break;
       to[at] = x;
-      to[at + pitch] = y;
-      to[at + 2 * pitch] = z;
-      to[at + 3 * pitch] = vx;
-      to[at + 4 * pitch] = vy;
-      to[at + 5 * pitch] = vz;
-      to[at + 6 * pitch] = time;
+      to[at + spacing] = y;
+      to[at + 2 * spacing] = z;
+      to[at + 3 * spacing] = vx;
+      to[at + 4 * spacing] = vy;
+      to[at + 5 * spacing] = vz;
+      to[at + 6 * spacing] = time;
     }
     return i;
   },
@@ -493,15 +493,15 @@ export const timedStateAccess: RecordAccess = {
     vz: from[at + 5],
     time: from[at + 6],
   }),
-  makeAll(list, i, end, from, at, pitch) {
-    for (at += i; i < end; i++, at++) list[i] = new TimedStateMaker(from, at, pitch);
+  makeAll(list, i, end, from, at, spacing) {
+    for (at += i; i < end; i++, at++) list[i] = new TimedStateMaker(from, at, spacing);
   },
 };
 
-const AboveSeaMaker = plainMaker(function (from, at, pitch) {
+const AboveSeaMaker = plainMaker(function (from, at, spacing) {
   this.lat = from[at];
-  this.lon = from[at + pitch];
-  this.elevation = from[at + 2 * pitch];
+  this.lon = from[at + spacing];
+  this.elevation = from[at + 2 * spacing];
 });
 
 export const aboveSeaAccess: RecordAccess = {
@@ -519,7 +519,7 @@ export const aboveSeaAccess: RecordAccess = {
     to[at + 2] = elevation;
     return true;
   },
-  takeAll(list, i, end, to, at, pitch) {
+  takeAll(list, i, end, to, at, spacing) {
     for (at += i; i < end; i++, at++) {
       const item = list[i] as PlainObject | null;
       if (typeof item !== 'object' || item === null) break;
@@ -527,20 +527,20 @@ export const aboveSeaAccess: RecordAccess = {
       if (typeof lat !== 'number' || typeof lon !== 'number' || typeof elevation !== 'number')
         break;
       to[at] = lat;
-      to[at + pitch] = lon;
-      to[at + 2 * pitch] = elevation;
+      to[at + spacing] = lon;
+      to[at + 2 * spacing] = elevation;
     }
     return i;
   },
   make: (from, at) => ({ lat: from[at], lon: from[at + 1], elevation: from[at + 2] }),
-  makeAll(list, i, end, from, at, pitch) {
-    for (at += i; i < end; i++, at++) list[i] = new AboveSeaMaker(from, at, pitch);
+  makeAll(list, i, end, from, at, spacing) {
+    for (at += i; i < end; i++, at++) list[i] = new AboveSeaMaker(from, at, spacing);
   },
 };
 
-const GridMaker = plainMaker(function (from, at, pitch) {
+const GridMaker = plainMaker(function (from, at, spacing) {
   this.easting = from[at];
-  this.northing = from[at + pitch];
+  this.northing = from[at + spacing];
 });
 
 export const gridAccess: RecordAccess = {
@@ -555,27 +555,27 @@ export const gridAccess: RecordAccess = {
     to[at + 1] = northing;
     return true;
   },
-  takeAll(list, i, end, to, at, pitch) {
+  takeAll(list, i, end, to, at, spacing) {
     for (at += i; i < end; i++, at++) {
       const item = list[i] as PlainObject | null;
       if (typeof item !== 'object' || item === null) break;
       const { easting, northing } = item;
       if (typeof easting !== 'number' || typeof northing !== 'number') break;
       to[at] = easting;
-      to[at + pitch] = northing;
+      to[at + spacing] = northing;
     }
     return i;
   },
   make: (from, at) => ({ easting: from[at], northing: from[at + 1] }),
-  makeAll(list, i, end, from, at, pitch) {
-    for (at += i; i < end; i++, at++) list[i] = new GridMaker(from, at, pitch);
+  makeAll(list, i, end, from, at, spacing) {
+    for (at += i; i < end; i++, at++) list[i] = new GridMaker(from, at, spacing);
   },
 };
 
-const GridWithHeightMaker = plainMaker(function (from, at, pitch) {
+const GridWithHeightMaker = plainMaker(function (from, at, spacing) {
   this.easting = from[at];
-  this.northing = from[at + pitch];
-  this.height = from[at + 2 * pitch];
+  this.northing = from[at + spacing];
+  this.height = from[at + 2 * spacing];
 });
 
 export const gridWithHeightAccess: RecordAccess = {
@@ -593,7 +593,7 @@ export const gridWithHeightAccess: RecordAccess = {
     to[at + 2] = height;
     return true;
   },
-  takeAll(list, i, end, to, at, pitch) {
+  takeAll(list, i, end, to, at, spacing) {
     for (at += i; i < end; i++, at++) {
       const item = list[i] as PlainObject | null;
       if (typeof item !== 'object' || item === null) break;
@@ -601,22 +601,22 @@ export const gridWithHeightAccess: RecordAccess = {
       if (typeof easting !== 'number' || typeof northing !== 'number' || typeof height !== 'number')
         break;
       to[at] = easting;
-      to[at + pitch] = northing;
-      to[at + 2 * pitch] = height;
+      to[at + spacing] = northing;
+      to[at + 2 * spacing] = height;
     }
     return i;
   },
   make: (from, at) => ({ easting: from[at], northing: from[at + 1], height: from[at + 2] }),
-  makeAll(list, i, end, from, at, pitch) {
-    for (at += i; i < end; i++, at++) list[i] = new GridWithHeightMaker(from, at, pitch);
+  makeAll(list, i, end, from, at, spacing) {
+    for (at += i; i < end; i++, at++) list[i] = new GridWithHeightMaker(from, at, spacing);
   },
 };
 
-const UtmMaker = plainMaker(function (from, at, pitch) {
+const UtmMaker = plainMaker(function (from, at, spacing) {
   this.zone = from[at];
-  this.hemisphere = from[at + pitch];
-  this.easting = from[at + 2 * pitch];
-  this.northing = from[at + 3 * pitch];
+  this.hemisphere = from[at + spacing];
+  this.easting = from[at + 2 * spacing];
+  this.northing = from[at + 3 * spacing];
 });
 
 export const utmAccess: RecordAccess = {
@@ -641,7 +641,7 @@ export const utmAccess: RecordAccess = {
     to[at + 3] = northing;
     return true;
   },
-  takeAll(list, i, end, to, at, pitch) {
+  takeAll(list, i, end, to, at, spacing) {
     for (at += i; i < end; i++, at++) {
       const item = list[i] as PlainObject | null;
       if (typeof item !== 'object' || item === null) break;
@@ -654,9 +654,9 @@ export const utmAccess: RecordAccess = {
       )
         break;
       to[at] = zone;
-      to[at + pitch] = hemisphere;
-      to[at + 2 * pitch] = easting;
-      to[at + 3 * pitch] = northing;
+      to[at + spacing] = hemisphere;
+      to[at + 2 * spacing] = easting;
+      to[at + 3 * spacing] = northing;
     }
     return i;
   },
@@ -666,15 +666,15 @@ export const utmAccess: RecordAccess = {
     easting: from[at + 2],
     northing: from[at + 3],
   }),
-  makeAll(list, i, end, from, at, pitch) {
-    for (at += i; i < end; i++, at++) list[i] = new UtmMaker(from, at, pitch);
+  makeAll(list, i, end, from, at, spacing) {
+    for (at += i; i < end; i++, at++) list[i] = new UtmMaker(from, at, spacing);
   },
 };
 
-const EnuMaker = plainMaker(function (from, at, pitch) {
+const EnuMaker = plainMaker(function (from, at, spacing) {
   this.east = from[at];
-  this.north = from[at + pitch];
-  this.up = from[at + 2 * pitch];
+  this.north = from[at + spacing];
+  this.up = from[at + 2 * spacing];
 });
 
 export const enuAccess: RecordAccess = {
@@ -692,28 +692,28 @@ export const enuAccess: RecordAccess = {
     to[at + 2] = up;
     return true;
   },
-  takeAll(list, i, end, to, at, pitch) {
+  takeAll(list, i, end, to, at, spacing) {
     for (at += i; i < end; i++, at++) {
       const item = list[i] as PlainObject | null;
       if (typeof item !== 'object' || item === null) break;
       const { east, north, up } = item;
       if (typeof east !== 'number' || typeof north !== 'number' || typeof up !== 'number') break;
       to[at] = east;
-      to[at + pitch] = north;
-      to[at + 2 * pitch] = up;
+      to[at + spacing] = north;
+      to[at + 2 * spacing] = up;
     }
     return i;
   },
   make: (from, at) => ({ east: from[at], north: from[at + 1], up: from[at + 2] }),
-  makeAll(list, i, end, from, at, pitch) {
-    for (at += i; i < end; i++, at++) list[i] = new EnuMaker(from, at, pitch);
+  makeAll(list, i, end, from, at, spacing) {
+    for (at += i; i < end; i++, at++) list[i] = new EnuMaker(from, at, spacing);
   },
 };
 
-const NedMaker = plainMaker(function (from, at, pitch) {
+const NedMaker = plainMaker(function (from, at, spacing) {
   this.north = from[at];
-  this.east = from[at + pitch];
-  this.down = from[at + 2 * pitch];
+  this.east = from[at + spacing];
+  this.down = from[at + 2 * spacing];
 });
 
 export const nedAccess: RecordAccess = {
@@ -731,28 +731,28 @@ export const nedAccess: RecordAccess = {
     to[at + 2] = down;
     return true;
   },
-  takeAll(list, i, end, to, at, pitch) {
+  takeAll(list, i, end, to, at, spacing) {
     for (at += i; i < end; i++, at++) {
       const item = list[i] as PlainObject | null;
       if (typeof item !== 'object' || item === null) break;
       const { north, east, down } = item;
       if (typeof north !== 'number' || typeof east !== 'number' || typeof down !== 'number') break;
       to[at] = north;
-      to[at + pitch] = east;
-      to[at + 2 * pitch] = down;
+      to[at + spacing] = east;
+      to[at + 2 * spacing] = down;
     }
     return i;
   },
   make: (from, at) => ({ north: from[at], east: from[at + 1], down: from[at + 2] }),
-  makeAll(list, i, end, from, at, pitch) {
-    for (at += i; i < end; i++, at++) list[i] = new NedMaker(from, at, pitch);
+  makeAll(list, i, end, from, at, spacing) {
+    for (at += i; i < end; i++, at++) list[i] = new NedMaker(from, at, spacing);
   },
 };
 
-const AerMaker = plainMaker(function (from, at, pitch) {
+const AerMaker = plainMaker(function (from, at, spacing) {
   this.azimuth = from[at];
-  this.elevation = from[at + pitch];
-  this.range = from[at + 2 * pitch];
+  this.elevation = from[at + spacing];
+  this.range = from[at + 2 * spacing];
 });
 
 export const aerAccess: RecordAccess = {
@@ -770,7 +770,7 @@ export const aerAccess: RecordAccess = {
     to[at + 2] = range;
     return true;
   },
-  takeAll(list, i, end, to, at, pitch) {
+  takeAll(list, i, end, to, at, spacing) {
     for (at += i; i < end; i++, at++) {
       const item = list[i] as PlainObject | null;
       if (typeof item !== 'object' || item === null) break;
@@ -778,20 +778,100 @@ export const aerAccess: RecordAccess = {
       if (typeof azimuth !== 'number' || typeof elevation !== 'number' || typeof range !== 'number')
         break;
       to[at] = azimuth;
-      to[at + pitch] = elevation;
-      to[at + 2 * pitch] = range;
+      to[at + spacing] = elevation;
+      to[at + 2 * spacing] = range;
     }
     return i;
   },
   make: (from, at) => ({ azimuth: from[at], elevation: from[at + 1], range: from[at + 2] }),
-  makeAll(list, i, end, from, at, pitch) {
-    for (at += i; i < end; i++, at++) list[i] = new AerMaker(from, at, pitch);
+  makeAll(list, i, end, from, at, spacing) {
+    for (at += i; i < end; i++, at++) list[i] = new AerMaker(from, at, spacing);
   },
 };
 
-const TravelMaker = plainMaker(function (from, at, pitch) {
+const BodyMaker = plainMaker(function (from, at, spacing) {
+  this.forward = from[at];
+  this.right = from[at + spacing];
+  this.down = from[at + 2 * spacing];
+});
+
+export const bodyAccess: RecordAccess = {
+  read(item, to, at) {
+    to[at] = item.forward;
+    to[at + 1] = item.right;
+    to[at + 2] = item.down;
+  },
+  take(item, to, at) {
+    const { forward, right, down } = item;
+    if (typeof forward !== 'number' || typeof right !== 'number' || typeof down !== 'number')
+      return false;
+    to[at] = forward;
+    to[at + 1] = right;
+    to[at + 2] = down;
+    return true;
+  },
+  takeAll(list, i, end, to, at, spacing) {
+    for (at += i; i < end; i++, at++) {
+      const item = list[i] as PlainObject | null;
+      if (typeof item !== 'object' || item === null) break;
+      const { forward, right, down } = item;
+      if (typeof forward !== 'number' || typeof right !== 'number' || typeof down !== 'number')
+        break;
+      to[at] = forward;
+      to[at + spacing] = right;
+      to[at + 2 * spacing] = down;
+    }
+    return i;
+  },
+  make: (from, at) => ({ forward: from[at], right: from[at + 1], down: from[at + 2] }),
+  makeAll(list, i, end, from, at, spacing) {
+    for (at += i; i < end; i++, at++) list[i] = new BodyMaker(from, at, spacing);
+  },
+};
+
+const AttitudeMaker = plainMaker(function (from, at, spacing) {
+  this.heading = from[at];
+  this.pitch = from[at + spacing];
+  this.roll = from[at + 2 * spacing];
+});
+
+export const attitudeAccess: RecordAccess = {
+  read(item, to, at) {
+    to[at] = item.heading;
+    to[at + 1] = item.pitch;
+    to[at + 2] = item.roll;
+  },
+  take(item, to, at) {
+    const { heading, pitch, roll } = item;
+    if (typeof heading !== 'number' || typeof pitch !== 'number' || typeof roll !== 'number')
+      return false;
+    to[at] = heading;
+    to[at + 1] = pitch;
+    to[at + 2] = roll;
+    return true;
+  },
+  takeAll(list, i, end, to, at, spacing) {
+    for (at += i; i < end; i++, at++) {
+      const item = list[i] as PlainObject | null;
+      if (typeof item !== 'object' || item === null) break;
+      const { heading, pitch, roll } = item;
+      if (typeof heading !== 'number' || typeof pitch !== 'number' || typeof roll !== 'number')
+        break;
+      to[at] = heading;
+      to[at + spacing] = pitch;
+      to[at + 2 * spacing] = roll;
+    }
+    return i;
+  },
+  make: (from, at) => ({ heading: from[at], pitch: from[at + 1], roll: from[at + 2] }),
+  makeAll(list, i, end, from, at, spacing) {
+    for (at += i; i < end; i++, at++) list[i] = new AttitudeMaker(from, at, spacing);
+  },
+};
+
+const TravelMaker = plainMaker(function (from, at, spacing) {
   this.course = from[at];
-  this.distance = from[at + pitch];
+  this.distance = from[at + spacing];
 });
 
 export const travelAccess: RecordAccess = {
@@ -806,28 +886,28 @@ export const travelAccess: RecordAccess = {
     to[at + 1] = distance;
     return true;
   },
-  takeAll(list, i, end, to, at, pitch) {
+  takeAll(list, i, end, to, at, spacing) {
     for (at += i; i < end; i++, at++) {
       const item = list[i] as PlainObject | null;
       if (typeof item !== 'object' || item === null) break;
       const { course, distance } = item;
       if (typeof course !== 'number' || typeof distance !== 'number') break;
       to[at] = course;
-      to[at + pitch] = distance;
+      to[at + spacing] = distance;
     }
     return i;
   },
   make: (from, at) => ({ course: from[at], distance: from[at + 1] }),
-  makeAll(list, i, end, from, at, pitch) {
-    for (at += i; i < end; i++, at++) list[i] = new TravelMaker(from, at, pitch);
+  makeAll(list, i, end, from, at, spacing) {
+    for (at += i; i < end; i++, at++) list[i] = new TravelMaker(from, at, spacing);
   },
 };
 
-const QuaternionMaker = plainMaker(function (from, at, pitch) {
+const QuaternionMaker = plainMaker(function (from, at, spacing) {
   this.x = from[at];
-  this.y = from[at + pitch];
-  this.z = from[at + 2 * pitch];
-  this.w = from[at + 3 * pitch];
+  this.y = from[at + spacing];
+  this.z = from[at + 2 * spacing];
+  this.w = from[at + 3 * spacing];
 });
 
 export const quaternionAccess: RecordAccess = {
@@ -852,7 +932,7 @@ export const quaternionAccess: RecordAccess = {
     to[at + 3] = w;
     return true;
   },
-  takeAll(list, i, end, to, at, pitch) {
+  takeAll(list, i, end, to, at, spacing) {
     for (at += i; i < end; i++, at++) {
       const item = list[i] as PlainObject | null;
       if (typeof item !== 'object' || item === null) break;
@@ -865,14 +945,14 @@ export const quaternionAccess: RecordAccess = {
       )
         break;
       to[at] = x;
-      to[at + pitch] = y;
-      to[at + 2 * pitch] = z;
-      to[at + 3 * pitch] = w;
+      to[at + spacing] = y;
+      to[at + 2 * spacing] = z;
+      to[at + 3 * spacing] = w;
     }
     return i;
   },
   make: (from, at) => ({ x: from[at], y: from[at + 1], z: from[at + 2], w: from[at + 3] }),
-  makeAll(list, i, end, from, at, pitch) {
-    for (at += i; i < end; i++, at++) list[i] = new QuaternionMaker(from, at, pitch);
+  makeAll(list, i, end, from, at, spacing) {
+    for (at += i; i < end; i++, at++) list[i] = new QuaternionMaker(from, at, spacing);
   },
 };

@@ -72,6 +72,7 @@ export const KERNEL_TESTS = [
   'test/subjects/crs',
   'test/subjects/geoid',
   'test/subjects/inertial/teme',
+  'test/subjects/inertial/gcrf',
   'test/subjects/navigation/kernels',
   'test/subjects/rotation',
   'test/subjects/circular/values',

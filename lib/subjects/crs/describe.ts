@@ -27,6 +27,7 @@ export interface CrsRoute {
 /**
  * What a definition is. A compound system is described by its horizontal part.
  *
+ * @throws RangeError for a definition that is unknown or not understood.
  * @example
  * describeCrs('EPSG:2263').unit; // 'US survey foot'
  * describeCrs('+proj=utm +zone=33 +datum=WGS84').kind; // 'projected'
@@ -47,6 +48,7 @@ export function describeCrs(definition: CrsDefinition): CrsDescription {
  * EPSG's routes between the datums of two systems, best first: the most accurate of those that
  * cover most of the area common to both. One datum has one route, with no codes.
  *
+ * @throws RangeError for a definition that is unknown or not understood.
  * @example
  * listRoutes('EPSG:27700', 'EPSG:4258')[0].grids; // ['uk_os_OSTN15_NTv2_OSGBtoETRS.tif']
  */

@@ -27,7 +27,11 @@ function viewOfBytes(bytes: unknown): DataView {
  * Reads an NTv2 or GeoTIFF grid of up to 33 million nodes, and keeps a copy. Routes find it by
  * `name`, which is the file's as PROJ or the agency has it.
  *
- * @usage `(bytes: Uint8Array | ArrayBuffer, name: string) => Grid`
+ * @throws RangeError for a file that is damaged, too large or of another format, naming the cause.
+ * @example
+ * const [name] = transformer(27700, 4258).missingGrids;
+ * name; // 'uk_os_OSTN15_NTv2_OSGBtoETRS.tif'
+ * const withGrid = (bytes) => transformer(27700, 4258, { grids: [loadGrid(bytes, name)] });
  */
 export function loadGrid(bytes: ArrayBufferView | ArrayBuffer, name: string): Grid {
   if (typeof name !== 'string' || name === '')

@@ -105,6 +105,7 @@ function describeSteps(from: Crs, to: Crs, { legs, accuracy }: Choice): Transfor
  * Transforms positions from one coordinate reference system to another, and back. One route serves
  * all rows. A point with no image, or outside a grid, gives null, and NaN among many.
  *
+ * @throws RangeError for a definition that is unknown or not understood, and where no route is known.
  * @example
  * const lambert93 = transformer('EPSG:4326', 'EPSG:2154');
  * lambert93.forward({ lat: 48.8582, lon: 2.2945 }); // { easting: 648237.10, northing: 6862249.44 }

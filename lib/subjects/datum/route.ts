@@ -73,7 +73,7 @@ const isFixed = (name: unknown): name is keyof typeof FIXED_NAMES =>
   typeof name === 'string' && Object.hasOwn(FIXED_NAMES, name);
 
 export function checkDatum(name: string, given: unknown): DatumRecord {
-  const expected = "a datum's name, such as 'ITRF2020' or 'ETRS89', or its EPSG code";
+  const expected = "a datum's name, such as 'ETRS89' or 'OSGB36', or its EPSG code";
   if (typeof given !== 'string' && typeof given !== 'number')
     throw wrongType(name, expected, given);
   const text = String(given).slice(0, 200);

@@ -1,3 +1,4 @@
+export * from './attitude.js';
 export * from './coordinates.js';
 export { ecefCovarianceToEnu, enuCovarianceToEcef } from './covariance.js';
 export * from './frames.js';

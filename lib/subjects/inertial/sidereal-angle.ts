@@ -1,7 +1,7 @@
 // The twin of native/kernels/inertial/sidereal-angle.h.
-import { ANGLE, defineRows, number, wrongType, type Twin } from '../../runtime/index.js';
-import { DUT1_OPTION, type Orientation } from './orientation.js';
-import { DAY, EARTH_ORIENTATION, GMST, J2000 } from './parameters.js';
+import { ANGLE, checkNumber, defineRows, number, wrongType } from '../../runtime/index.js';
+import type { OptionSet, Twin } from '../../runtime/index.js';
+import { DAY, GMST, J2000, SIDEREAL_PARAMETERS } from './parameters.js';
 
 const EARLIEST = Date.UTC(1000, 0);
 const LATEST = Date.UTC(3000, 0);
@@ -32,7 +32,21 @@ export function meanSiderealAngle(time: number, dut1: number): number {
   return angle < 360 ? angle : 0;
 }
 
-const siderealAngleTwin: Twin<Orientation> = (times, angles, count, { dut1 }) => {
+export interface Dut1Option {
+  /** UT1 − UTC in seconds, 0 by default. */
+  dut1?: number;
+}
+
+/** In milliseconds. */
+export const checkDut1 = (dut1: unknown = 0): number =>
+  1000 * checkNumber('options.dut1', dut1, -1, 1, 'seconds from -1 to 1');
+
+const DUT1_OPTION: OptionSet<Dut1Option, { dut1: number }> = {
+  names: ['dut1'],
+  parameters: ({ dut1 }) => ({ dut1: checkDut1(dut1) }),
+};
+
+const siderealAngleTwin: Twin<{ dut1: number }> = (times, angles, count, { dut1 }) => {
   for (let i = 0; i < count; i++) angles[0][i] = meanSiderealAngle(times[0][i], dut1);
 };
 
@@ -48,5 +62,5 @@ export const siderealAngle = defineRows({
   flat: 'typed',
   outputs: ANGLE,
   options: DUT1_OPTION,
-  kernel: { name: 'siderealAngle', struct: EARTH_ORIENTATION, twin: siderealAngleTwin },
+  kernel: { name: 'siderealAngle', struct: SIDEREAL_PARAMETERS, twin: siderealAngleTwin },
 });

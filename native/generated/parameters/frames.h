@@ -27,6 +27,8 @@ struct LocalKinds {
   static constexpr size_t aer = 2;
 };
 
+constexpr double kLostInRounding = 1e-30;
+
 struct OneOriginParameters {
   double a;
   double f;
@@ -36,6 +38,16 @@ struct OneOriginParameters {
   double globalKind;
   double localKind;
   double origin[3];
+};
+
+struct SurfaceParameters {
+  double a;
+  double f;
+  double quarterTurn;
+  double largestEpsilon;
+  double newtonSteps;
+  double height;
+  double steps;
 };
 
 }  // namespace pelorus

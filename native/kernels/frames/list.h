@@ -1,5 +1,6 @@
 #pragma once
 
+#include "attitude.h"
 #include "covariance.h"
 #include "from-local.h"
 #include "surface.h"
@@ -8,6 +9,10 @@
 // clang-format off
 #define PELORUS_FRAMES_KERNELS                              \
   rowKernel<AerToSurface>("aerToSurface"),                  \
+  rowKernel<TurnBody<true>>("bodyToNed"),                   \
+  rowKernel<TurnBody<false>>("nedToBody"),                  \
+  rowKernel<AttitudeToEcef>("attitudeToEcef"),              \
+  rowKernel<EcefToAttitude>("ecefToAttitude"),              \
   rowKernel<TurnCovariance<true>>("ecefCovarianceToEnu"),   \
   rowKernel<TurnCovariance<false>>("enuCovarianceToEcef"),  \
   rowKernel<AboutOneOrigin<ToLocal>>("toLocal/one"),        \

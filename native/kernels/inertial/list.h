@@ -1,12 +1,10 @@
 #pragma once
 
-#include "teme.h"
+#include "change-frame.h"
 
 // clang-format off
 #define PELORUS_INERTIAL_KERNELS                          \
   rowKernel<SiderealAngle>("siderealAngle"),              \
-  rowKernel<Teme<true, false>>("temeToEcef/position"),    \
-  rowKernel<Teme<true, true>>("temeToEcef/state"),        \
-  rowKernel<Teme<false, false>>("ecefToTeme/position"),   \
-  rowKernel<Teme<false, true>>("ecefToTeme/state"),
+  rowKernel<ChangeFrame<false>>("changeFrame/position"),  \
+  rowKernel<ChangeFrame<true>>("changeFrame/state"),
 // clang-format on

@@ -9,7 +9,7 @@ namespace pelorus::PELORUS_TARGET {
 // 360. Times are milliseconds since 1970. Whole days come off exactly before anything is rounded,
 // where one double for a Julian date would lose 20 µs, or 6 cm at geostationary height.
 template <class V>
-PELORUS_INLINE V meanSiderealAngle(const V& time, double dut1) {
+PELORUS_INLINE V meanSiderealAngle(const V& time, const V& dut1) {
   const V elapsed = time - kJ2000;
   const V sinceNoon = negMulAdd(round(elapsed * (1 / kDay)), kDay, elapsed) + dut1;
   const V t = (elapsed + dut1) * (1 / (36525 * kDay));
@@ -23,7 +23,7 @@ PELORUS_INLINE V meanSiderealAngle(const V& time, double dut1) {
 struct SiderealAngle {
   using Inputs = Widths<1>;
   using Outputs = Widths<1>;
-  using Parameters = EarthOrientation;
+  using Parameters = SiderealParameters;
   static constexpr int kInFlight = 2;
   static constexpr bool kGuarded = true;
 
@@ -31,7 +31,7 @@ struct SiderealAngle {
 
   template <class V>
   PELORUS_INLINE void operator()(const V* time, V* angle) const {
-    *angle = meanSiderealAngle(*time, dut1);
+    *angle = meanSiderealAngle(*time, V(dut1));
   }
 
   double dut1;

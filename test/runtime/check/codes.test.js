@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { ecefToGeodetic, geodeticToEcef } from 'pelorus';
 import { mean } from 'pelorus/circular';
+import { transformer } from 'pelorus/crs';
 import { designConverter, loadConverter } from 'pelorus/design';
 import { loadGeoid } from 'pelorus/geoid';
 import { tableToGeodetic, TableError } from 'pelorus/stream';
@@ -22,6 +23,8 @@ const CASES = [
   ['INVALID_DATA', RangeError, () => loadGeoid(new Uint8Array(9))],
   ['INVALID_DATA', TypeError, () => loadConverter('{')],
   ['INVALID_DATA', TableError, () => through(tableToGeodetic(), 'name,colour\nsea,blue\n')],
+  ['UNSUPPORTED', RangeError, () => transformer(4326, '+proj=robin')],
+  ['NO_ROUTE', RangeError, () => transformer(4277, 4283)],
   [
     'NO_FIT',
     RangeError,

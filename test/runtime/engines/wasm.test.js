@@ -54,8 +54,8 @@ describe.skipIf(!WASM.bytes)('the module', () => {
     ).toEqual(kernels.map(({ name, parameterCount }) => [name, parameterCount]));
   });
 
-  test('is under 200 kB gzipped, in a bundle for the browser with its loader', () => {
-    expect(gzipSync(bundle("import 'pelorus/wasm';")).length).toBeNear(150_000, 50_000);
+  test('is under 280 kB gzipped, in a bundle for the browser with its loader', () => {
+    expect(gzipSync(bundle("import 'pelorus/wasm';")).length).toBeNear(230_000, 50_000);
   });
 
   test('takes over under --no-addons', () =>
