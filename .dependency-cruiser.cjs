@@ -1,19 +1,27 @@
 // The layers of lib/, as docs/architecture.md draws them.
 const LAYERS = ['math', 'generated', 'runtime', 'subjects', 'files', 'apps'];
 
+const FILE_LAYERS = ['text', 'formats', 'reading', 'steps'];
+
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
+
+const downwardOnly = (folder, layers) =>
+  layers
+    .slice(0, -1)
+    .map((layer, i) =>
+      forbid(
+        'upward',
+        { path: `^${folder}/${layer}/` },
+        { path: `^${folder}/(${layers.slice(i + 1).join('|')})/` },
+      ),
+    );
 
 module.exports = {
   forbidden: [
     forbid('cycle', {}, { circular: true }),
     forbid('unresolved', {}, { couldNotResolve: true }),
-    ...LAYERS.slice(0, -1).map((layer, i) =>
-      forbid(
-        'upward',
-        { path: `^lib/${layer}/` },
-        { path: `^lib/(${LAYERS.slice(i + 1).join('|')})/` },
-      ),
-    ),
+    ...downwardOnly('lib', LAYERS),
+    ...downwardOnly('lib/files', FILE_LAYERS),
     forbid('an-entry', { path: '^lib/[^/]+/' }, { path: '^lib/[^/]+$' }),
     forbid(
       'into-a-subject',

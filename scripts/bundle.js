@@ -8,14 +8,50 @@ import { build } from 'esbuild';
 const FOLDER = 'dist/bundled/node';
 const COMMAND = 'dist/cli/main.js';
 
+// Most processes need none of these, and each takes milliseconds to load.
+const ON_DEMAND = /generated\/(epsg-\w+|pole-series)\.js$|^fflate/;
+
+/**
+ * Loads such a module when one of its names is first read.
+ * @type {import('esbuild').Plugin}
+ */
+const onDemand = {
+  name: 'on demand',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: ON_DEMAND }, ({ path }) => ({
+      path: path.replace(/^[./]+/, '../../'),
+      namespace: 'on-demand',
+    }));
+    onLoad({ filter: /./, namespace: 'on-demand' }, async ({ path }) => {
+      const names = Object.keys(await import(path.replace('../../', '../dist/')));
+      const contents = `let loaded;
+        const load = () => (loaded ??= process.getBuiltinModule('module').createRequire(ownUrl)('${path}'));
+        for (const name of ${JSON.stringify(names)}) Object.defineProperty(exports, name, { enumerable: true, get: () => load()[name] });`;
+      return { contents };
+    });
+  },
+};
+
+// The stream and the command use more of pelorus/crs than it exports, and only if they are given a system.
+const SYSTEMS = { module: resolve('dist/subjects/crs/index.js'), bundle: 'systems.js' };
+
+/** @type {(homes: Map<string, string>) => import('esbuild').Plugin} */
+const elsewhere = (homes) => ({
+  name: 'other bundles',
+  setup({ onResolve }) {
+    onResolve({ filter: /^\./ }, ({ path, resolveDir, kind }) => {
+      const home = kind !== 'entry-point' && homes.get(resolve(resolveDir, path));
+      return home ? { path: `./${home}`, external: true } : undefined;
+    });
+  },
+});
+
 /** @type {import('esbuild').BuildOptions} */
 const FOR_NODE = {
   bundle: true,
   platform: 'node',
   packages: 'external',
   conditions: [],
-  // V8 scans a long string several times as fast as a template.
-  supported: { 'template-literal': false },
   tsconfigRaw: {},
   alias: { '#native': './dist/runtime/engines/load-addon.js' },
 };
@@ -27,6 +63,7 @@ await build({
   outfile: `${FOLDER}/command.cjs`,
   format: 'cjs',
   external: ['../../generated/egm96.js'],
+  plugins: [onDemand, elsewhere(new Map([[SYSTEMS.module, SYSTEMS.bundle]]))],
   define: { 'import.meta.url': 'ownUrl' },
   banner: {
     js: `'use strict';\nconst ownUrl = require('node:url').pathToFileURL(__filename).href;`,
@@ -48,7 +85,13 @@ chmodSync(COMMAND, 0o755);
  * @type {(options: import('esbuild').BuildOptions & { outfile: string }) => Promise<void>}
  */
 async function bundle(options) {
-  const { outputFiles } = await build({ ...FOR_NODE, ...options, format: 'esm', write: false });
+  const { outputFiles } = await build({
+    ...FOR_NODE,
+    ...options,
+    define: { ownUrl: 'import.meta.url' },
+    format: 'esm',
+    write: false,
+  });
   const text = outputFiles[0].text.replace(/^var (\w+?)(\d*) = /gm, (line, name, suffix) =>
     VARIABLES.has(name) ? line : `const ${name}${suffix} = `,
   );
@@ -79,44 +122,19 @@ const CORE = ['math', 'runtime', 'subjects/geodetic', 'subjects/frames'].map((fo
 
 /** @type {Record<string, { node: string, default: string }>} */
 const { '.': root, ...others } = JSON.parse(readFileSync('package.json', 'utf8')).exports;
-const entries = Object.values(others).filter(({ node }) => node);
+const entries = Object.values(others).filter((entry) => entry.node && entry !== others['./crs']);
 /** The bundle that holds each module, by its path. */
 const homes = new Map(CORE.map((path) => [path, 'core.js']));
 for (const entry of entries) homes.set(resolve(entry.default), basename(entry.node));
 
-/** @type {import('esbuild').Plugin} */
-const elsewhere = {
-  name: 'other bundles',
-  setup({ onResolve }) {
-    onResolve({ filter: /^\./ }, ({ path, resolveDir, kind }) => {
-      const home = kind !== 'entry-point' && homes.get(resolve(resolveDir, path));
-      return home ? { path: `./${home}`, external: true } : undefined;
-    });
-  },
-};
+homes.set(SYSTEMS.module, SYSTEMS.bundle);
 
-/**
- * fflate takes a tenth of pelorus/crs's import to build its tables, and only a GeoTIFF needs it.
- * @type {import('esbuild').Plugin}
- */
-const inflateOnDemand = {
-  name: 'fflate on demand',
-  setup({ onResolve, onLoad }) {
-    onResolve({ filter: /^fflate/ }, ({ path, importer }) =>
-      importer.endsWith('tiff.js') ? { path, namespace: 'lazy' } : undefined,
-    );
-    onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({
-      contents: `import { createRequire } from 'node:module';
-        export const unzlibSync = (...args) => createRequire(import.meta.url)('${path}').unzlibSync(...args);`,
-    }));
-  },
-};
+const plugins = [onDemand, elsewhere(homes)];
 for (const entry of entries)
-  await bundle({
-    entryPoints: [entry.default],
-    outfile: entry.node,
-    plugins: [elsewhere, inflateOnDemand],
-  });
+  await bundle({ entryPoints: [entry.default], outfile: entry.node, plugins });
+await bundle({ entryPoints: [SYSTEMS.module], outfile: `${FOLDER}/${SYSTEMS.bundle}`, plugins });
+const crs = Object.keys(await import(pathToFileURL(others['./crs'].default).href));
+writeFileSync(others['./crs'].node, `export { ${crs.join(', ')} } from './${SYSTEMS.bundle}';\n`);
 
 // The root entry holds the core, since a second module would add a tenth to its import. It may
 // export only its own names, so it hands the rest to core.js under a symbol.

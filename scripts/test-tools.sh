@@ -13,4 +13,4 @@ micromamba create --quiet --yes --prefix "$PWD/build-tools/runtimes" -c conda-fo
 # Bun twice: 1.3 shares no memory with an addon, and only a later one takes a git URL of a file.
 mkdir -p build-tools/npm
 PATH=$PWD/build-tools/node/bin:$PATH npm install --silent --prefix build-tools/npm \
-  bun@1 pnpm@11 npm@12 webpack@5 playwright-core@1
+  bun@1 pnpm@11 npm@12 webpack@5 jest@30 playwright-core@1

@@ -4,8 +4,9 @@ import { egm96 } from 'pelorus/geoid';
 import { fromMgrs } from 'pelorus/projection';
 import { parsePosition } from '../../lib/subjects/navigation/text/parse-coordinates.js';
 import { GOOD, type Properties } from '../../lib/files/formats/batch.js';
-import { Chain } from '../../lib/files/steps/chain.js';
-import { KNOWN_BY_NAME, likelyKinds, openReader } from '../../lib/files/steps/open-reader.js';
+import { openConversion } from '../../lib/files/steps/conversion.js';
+import { KNOWN_BY_NAME } from '../../lib/files/steps/kinds/list.js';
+import { toCell } from '../../lib/files/text/exact-json.js';
 import { checkTableOptions } from '../../lib/apps/stream/options.js';
 import { LARGEST_FILE, tooLarge } from './limits.js';
 
@@ -55,9 +56,9 @@ async function* chunksOf(file: Blob): AsyncGenerator<Buffer> {
     yield Buffer.from(await file.slice(at, at + CHUNK).arrayBuffer());
 }
 
-function nameIn({ names, values }: Properties): string | undefined {
+function nameIn({ names, values }: Properties): string {
   const value = values[names.findIndex((name) => /name|^(id|station|satellite)$/i.test(name))];
-  return typeof value === 'string' ? value : value?.text;
+  return toCell(value);
 }
 
 export async function readFile(file: Blob): Promise<Positions> {
@@ -67,19 +68,19 @@ export async function readFile(file: Blob): Promise<Positions> {
     ...checkTableOptions({}, []),
     to: 'geodetic',
     geoid: egm96,
-    usesSeparation: true,
+    among: KNOWN_BY_NAME,
     warn: (message: string) => void warnings.push(message),
     nameOfSetting: (name: string) => `\`pelorus convert\`'s option for ${name}`,
   } as const;
-  const kinds = await likelyKinds(settings.to, undefined, {}, KNOWN_BY_NAME);
-  const reader = await openReader(chunksOf(file), { ...settings, kinds }, [], false);
-  const chain = await Chain.open(reader, settings, false);
+  const { reader, convert } = await openConversion(chunksOf(file), settings, {
+    reads: ['separation'],
+  });
 
   const numbers: number[][] = [[], [], []];
   const names: string[] = [];
   const segments: (string | undefined)[] = [];
   for await (const batch of reader.batches()) {
-    const results = chain.convert(batch) as Float64Array[];
+    const results = convert(batch) as Float64Array[];
     for (let row = 0; row < batch.count; row++) {
       if (batch.kinds[row] !== GOOD) continue;
       numbers.forEach((column, f) => column.push(results[f][row]));

@@ -1,6 +1,7 @@
 // What the layers above may use.
 export * from './check/columns.js';
 export * from './check/errors.js';
+export * from './check/warnings.js';
 export * from './check/options.js';
 export * from './declare/declaration.js';
 export * from './declare/declared-types.js';

@@ -198,6 +198,24 @@ describe('as a runtime,', () => {
   });
 });
 
+test("the manual's recipes for Jest and for TypeScript in CommonJS work", () => {
+  const cwd = withTarball('commonjs');
+  const height = 'ecefToGeodetic({ x: 7e6, y: 0, z: 0 }).height';
+  writeFileSync(
+    join(cwd, 'a.test.js'),
+    `test('a', async () => expect((await import('pelorus')).${height}).toBeCloseTo(621863));`,
+  );
+  run('jest', [], { cwd, env: { ...NEWER, NODE_OPTIONS: '--experimental-vm-modules' } });
+  for (const [module, source] of [
+    ['node20', `import { ecefToGeodetic } from 'pelorus'; console.log(${height});`],
+    ['node16', `import('pelorus').then(({ ecefToGeodetic }) => console.log(${height}));`],
+  ]) {
+    writeFileSync(join(cwd, 'main.cts'), source);
+    run(resolve('node_modules/.bin/tsc'), ['--module', module, 'main.cts'], { cwd });
+    expect(Number(run('node', ['main.cjs'], { cwd }))).toBeCloseTo(621863);
+  }
+});
+
 test('import and require, on the main thread and in several workers, agree', () => {
   const cwd = withTarball('threads');
   writeFileSync(

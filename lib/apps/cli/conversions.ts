@@ -1,17 +1,17 @@
 // pelorus convert, and its short forms geodetic, ecef and enu.
-import { readFile } from 'node:fs/promises';
 import { Option, type Command } from 'commander';
-import type { KindName } from '../../files/formats/batch.js';
-import { ALL_COLUMNS, ECEF, GEODETIC, type ColumnName } from '../../files/steps/column-names.js';
 import { conflictIn, convert, OUTPUT_FORMATS } from '../../files/steps/convert.js';
 import type { ConvertSettings, OutputFormat } from '../../files/steps/convert.js';
-import { DEFAULT_PRECISION, FINEST_PRECISION, KIND_NAMES } from '../../files/steps/kinds.js';
-import { KNOWN_BY_NAME } from '../../files/steps/open-reader.js';
+import { ALL_COLUMNS, ECEF, GEODETIC } from '../../files/steps/kinds/column-names.js';
+import type { ColumnName } from '../../files/steps/kinds/column-names.js';
+import { DEFAULT_PRECISION, FINEST_PRECISION } from '../../files/steps/kinds/kind.js';
+import { isKindName, KNOWN_BY_NAME } from '../../files/steps/kinds/list.js';
 import { checkAccuracy } from '../../runtime/index.js';
 import type { Datum } from '../../subjects/datum/index.js';
 import { FULL_ACCURACY } from '../../subjects/geodetic/index.js';
 import type { Geoid } from '../../subjects/geoid/index.js';
-import { failure, isFile, isSameFile } from './files.js';
+import type { Eop } from '../../subjects/inertial/index.js';
+import { isFile, isRegularFile, isSameFile } from './files.js';
 import {
   examples,
   expecting,
@@ -26,20 +26,29 @@ import { readInput } from './input.js';
 import { follow, writeOutput } from './output.js';
 import { addGridFlags, addPositionFlags, positionSettings, readOrigin } from './position-flags.js';
 import type { PositionFlags } from './position-flags.js';
+import {
+  addSystemFlags,
+  fromFlag,
+  readBeside,
+  systemSettings,
+  textOf,
+  toFlag,
+} from './system-flags.js';
+import type { SystemFlags } from './system-flags.js';
 import { tell } from './terminal.js';
 
-interface Flags extends PositionFlags {
+interface Flags extends PositionFlags, SystemFlags {
   output?: string;
   precision: number;
   accuracy?: number;
   keepComments?: boolean;
-  from?: KindName;
-  to: KindName;
+  from?: string;
+  to: string;
   format?: OutputFormat;
   datum?: [string, string];
-  epoch?: number;
   geoid?: string;
   dut1?: number;
+  eop?: string;
 }
 
 type Own = Pick<ConvertSettings, 'to' | 'among'> & Partial<ConvertSettings>;
@@ -69,6 +78,7 @@ function addConversion(
       // In place, whatever was left out would be lost.
       keepComments: flags.keepComments ?? inPlace,
       keepMark: isFile(output),
+      isLive: !isFile(output) && !isRegularFile(file),
       ...(await own(flags)),
     };
     const conflict = conflictIn(settings);
@@ -94,9 +104,15 @@ function datumPair(text: string): [string, string] {
 }
 
 /** Tries the shift, so that what it lacks is known before any input is read. */
-async function datumOf({ datum, epoch }: Flags): Promise<ConvertSettings['datum']> {
+async function datumOf({
+  datum,
+  epoch,
+  from = 'geodetic',
+  to,
+}: Flags): Promise<ConvertSettings['datum']> {
   if (!datum) {
-    if (epoch !== undefined) throw new UsageError('--epoch has no meaning without --datum');
+    if (epoch !== undefined && isKindName(from) && isKindName(to))
+      throw new UsageError('--epoch has no meaning without --datum, or a system in --from or --to');
     return undefined;
   }
   const { datumRoute, shiftDatum } = await import('../../subjects/datum/index.js');
@@ -116,11 +132,13 @@ async function geoidOf(name: string | undefined): Promise<Geoid | undefined> {
   if (name === undefined) return undefined;
   const { egm96, loadGeoid } = await import('../../subjects/geoid/index.js');
   if (name.toLowerCase() === 'egm96') return egm96;
-  return loadGeoid(
-    await readFile(name).catch((error: unknown) =>
-      Promise.reject(failure('read the geoid', name, error)),
-    ),
-  );
+  return loadGeoid(readBeside('the geoid', name));
+}
+
+async function eopOf(path: string | undefined): Promise<Eop | undefined> {
+  if (path === undefined) return undefined;
+  const { loadEop } = await import('../../subjects/inertial/index.js');
+  return loadEop(textOf(readBeside('the Earth orientation', path, 2 ** 26)));
 }
 
 const ENDINGS: Readonly<Record<string, OutputFormat | undefined>> = {
@@ -148,38 +166,31 @@ const originFlag = (): Option =>
 
 export function addConversions(program: Command): void {
   addConversion(
-    addGridFlags(
-      program
-        .command('convert')
-        .description('convert positions of any kind to any other')
-        .addOption(
-          new Option('--to <kind>', 'the kind to add').choices(KIND_NAMES).makeOptionMandatory(),
-        )
-        .addOption(
-          new Option('--from <kind>', "the input's kind, where its columns leave a doubt").choices(
-            KIND_NAMES,
-          ),
-        )
-        .addOption(
-          new Option(
-            '--format <name>',
-            "the output's format (default: from -o's ending, or csv)",
-          ).choices(OUTPUT_FORMATS),
-        )
-        .option('--datum <from:to>', 'shift the datum, such as WGS84:OSGB36', datumPair)
-        .option(
-          '--epoch <year>',
-          'the decimal year of the positions, for a shift with rates',
-          finite,
-        )
-        .option('--geoid <model>', 'egm96, or a GTX or PGM file: between elevation and height')
-        .option('--dut1 <seconds>', 'UT1 − UTC, for TEME', finite)
-        .addOption(originFlag())
-        .addOption(accuracyFlag()),
+    addSystemFlags(
+      addGridFlags(
+        program
+          .command('convert')
+          .description('convert positions of any kind to any other')
+          .addOption(toFlag())
+          .addOption(fromFlag())
+          .addOption(
+            new Option(
+              '--format <name>',
+              "the output's format (default: from -o's ending, or csv)",
+            ).choices(OUTPUT_FORMATS),
+          )
+          .option('--datum <from:to>', 'shift the datum, such as WGS84:OSGB36', datumPair)
+          .option('--geoid <model>', 'egm96, or a GTX or PGM file: between elevation and height')
+          .option('--dut1 <seconds>', 'UT1 − UTC, for TEME and GCRF', finite)
+          .option('--eop <file>', "the IERS's finals2000A, in place of --dut1")
+          .addOption(originFlag())
+          .addOption(accuracyFlag()),
+      ),
     ).addHelpText(
       'after',
       examples(
         'convert drive.nmea --to utm',
+        'convert stations.csv --to EPSG:3035',
         'convert orbits.sp3.gz --to aer --origin 47.1,8.2,410',
         'convert hike.gpx --to geodetic --geoid egm96 -o hike.geojson',
         'convert stations.csv --to geodetic --datum ITRF2020:ETRF2000 --epoch 2026.5',
@@ -194,6 +205,8 @@ export function addConversions(program: Command): void {
         dut1: flags.dut1,
         usesSeparation: true,
       },
+      ...(await systemSettings(flags)),
+      eop: await eopOf(flags.eop),
       datum: await datumOf(flags),
       geoid: await geoidOf(flags.geoid),
     }),

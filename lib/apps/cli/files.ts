@@ -17,6 +17,10 @@ export function statsOf(file: string | number): Stats | undefined {
   }
 }
 
+/** Rather than a pipe or a device, whose next row may be long in coming. */
+export const isRegularFile = (input: string | undefined): boolean =>
+  statsOf(isFile(input) ? input : STANDARD_INPUT)?.isFile() ?? false;
+
 /** Whether writing to `output` would reach the file that `input` reads. Each may be standard. */
 export function isSameFile(input: string | undefined, output: string | undefined): boolean {
   const a = statsOf(isFile(input) ? input : STANDARD_INPUT);

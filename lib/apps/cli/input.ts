@@ -6,7 +6,7 @@ import { UsageError } from './flags.js';
 import { withProgress } from './terminal.js';
 
 // Each read is a trip to the thread pool, so it fetches several chunks.
-const READ_BYTES = 1 << 20;
+const READ_BYTES = 1 << 18;
 
 async function* readFile(path: string, showProgress: boolean): Chunks {
   try {

@@ -7,6 +7,7 @@ import { addConversions } from './conversions.js';
 import { addDesign } from './design.js';
 import { UsageError } from './flags.js';
 import { addInfo } from './info.js';
+import { addInspect } from './inspect.js';
 import { addRoute } from './route.js';
 import { addStats } from './stats.js';
 import { tell } from './terminal.js';
@@ -28,6 +29,7 @@ const program = new Command('pelorus')
 Examples:
   pelorus geodetic positions.csv -o converted.csv
   pelorus convert drive.nmea --to utm
+  pelorus inspect flight.csv
   pelorus track hike.gpx --plot hike.svg
   pelorus stats buoy.txt --column WDIR --missing 999
   pelorus route "33:57N 118:24W" "40:38N 73:47W"
@@ -35,7 +37,16 @@ Examples:
 
 Exit codes: 0 done; 1 the input or output failed; 2 the command line is wrong.`,
   );
-for (const add of [addConversions, addTrack, addStats, addRoute, addAir, addDesign, addInfo])
+for (const add of [
+  addConversions,
+  addInspect,
+  addTrack,
+  addStats,
+  addRoute,
+  addAir,
+  addDesign,
+  addInfo,
+])
   add(program);
 
 function exitCodeFor(error: unknown): number {

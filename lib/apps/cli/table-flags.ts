@@ -1,18 +1,28 @@
 // The flags of every command that reads a table.
 import { Option, type Command } from 'commander';
-import { BAD_ROW_POLICIES, DELIMITERS, isEncoding } from '../../files/text/settings.js';
-import type {
-  ColumnChoice,
-  DecimalMark,
-  Delimiter,
-  ReadSettings,
+import {
+  BAD_ROW_POLICIES,
+  DELIMITERS,
+  INPUT_FORMATS,
+  isEncoding,
+  type ColumnChoice,
+  type DecimalMark,
+  type Delimiter,
+  type ReadSettings,
 } from '../../files/text/settings.js';
 import { expecting, flagFor } from './flags.js';
 import { tell } from './terminal.js';
 
 export type TableFlags = Pick<
   ReadSettings,
-  'delimiter' | 'decimal' | 'encoding' | 'header' | 'comments' | 'badRows' | 'radians'
+  | 'inputFormat'
+  | 'delimiter'
+  | 'decimal'
+  | 'encoding'
+  | 'header'
+  | 'comments'
+  | 'badRows'
+  | 'radians'
 >;
 
 const MARKS = new Map([
@@ -44,6 +54,7 @@ export function addTableFlags(command: Command, what = 'a table'): Command {
   return command
     .argument('[file]', `${what}, gzipped or not, or - for standard input`)
     .optionsGroup('Reading the table (each is detected unless given):')
+    .addOption(new Option('--input-format <name>', "the input's format").choices(INPUT_FORMATS))
     .option('--delimiter <mark>', 'comma, semicolon, tab, space or |', delimiter)
     .option('--decimal <mark>', 'point or comma', decimal)
     .option('--encoding <name>', 'such as windows-1250', encoding)
@@ -61,9 +72,12 @@ export function readSettings(flags: TableFlags, columns: ReadSettings['columns']
   const { delimiter, decimal, encoding, header, comments, badRows, radians } = flags;
   // The short forms lack some flags.
   const nameOfSetting = (setting: string): string =>
-    setting === 'geoid' ? 'pelorus convert --geoid' : flagFor(setting);
+    setting === 'geoid'
+      ? 'pelorus convert --geoid'
+      : flagFor(setting === 'grids' ? 'grid' : setting);
   return {
     columns,
+    inputFormat: flags.inputFormat,
     delimiter,
     decimal,
     encoding,

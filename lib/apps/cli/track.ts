@@ -1,26 +1,21 @@
 // pelorus track.
 import { basename } from 'node:path';
-import { Option, type Command } from 'commander';
-import type { KindName } from '../../files/formats/batch.js';
-import { ALL_COLUMNS } from '../../files/steps/column-names.js';
-import { KIND_NAMES } from '../../files/steps/kinds.js';
-import type { ColumnChoice } from '../../files/text/settings.js';
+import type { Command } from 'commander';
 import type { TrackSummary } from '../track/measure.js';
 import { isFile, isSameFile } from './files.js';
-import { examples, jsonFlag, UsageError } from './flags.js';
+import { examples, expecting, finite, UsageError } from './flags.js';
 import { readInput } from './input.js';
 import { writeOutput } from './output.js';
-import { addGridFlags, addPositionFlags, positionSettings, readOrigin } from './position-flags.js';
-import type { PositionFlags } from './position-flags.js';
-import { column } from './table-flags.js';
+import { addTrackFlags, trackSettings, type TrackFlags } from './position-flags.js';
 import { fixed, printJson, printRows } from './terminal.js';
 
-interface Flags extends PositionFlags {
-  from?: KindName;
-  segment?: ColumnChoice;
+interface Flags extends TrackFlags {
   plot?: string;
-  json?: boolean;
+  minClimb?: number;
 }
+
+const minClimb = (text: string): number =>
+  finite(text) >= 0 ? finite(text) : expecting('a number of metres, from 0 up');
 
 function clock(seconds: number): string {
   if (Number.isNaN(seconds)) return 'none';
@@ -57,34 +52,23 @@ export function addTrack(program: Command): void {
     .command('track')
     .description("a track's length, duration, climb and speeds")
     .option('--plot <file>', 'draw its plan and its profile as SVG')
-    .addOption(jsonFlag())
-    .addOption(
-      new Option('--from <kind>', "the input's kind, where its columns leave a doubt").choices(
-        KIND_NAMES,
-      ),
-    )
-    .option('--origin <place>', '"lat,lon,height" in metres, for local positions');
-  addPositionFlags(addGridFlags(command), ALL_COLUMNS)
-    .option('--segment <column>', 'rows are joined only where this column is the same', column)
+    .option('--min-climb <metres>', 'leave out rises and falls smaller than this', minClimb);
+  addTrackFlags(command)
     .addHelpText(
       'after',
       examples('track hike.gpx --plot hike.svg', 'track fleet.csv --segment vehicle --json'),
     )
     .action(async (file: string | undefined, flags: Flags) => {
-      const { plot, from, segment } = flags;
+      const { plot } = flags;
       if (plot !== undefined && isSameFile(file, plot))
         throw new UsageError('--plot would overwrite the input');
       const [{ measureTrack }, { Outline }] = await Promise.all([
         import('../track/measure.js'),
         import('../track/outline.js'),
       ]);
-      const settings = positionSettings(flags, ALL_COLUMNS, from);
+      const settings = { ...(await trackSettings(flags)), minClimb: flags.minClimb };
       const outline = plot === undefined ? undefined : new Outline();
-      const summary = await measureTrack(
-        readInput(file),
-        { ...settings, columns: { ...settings.columns, segment }, from, origin: readOrigin(flags) },
-        outline,
-      );
+      const summary = await measureTrack(readInput(file), settings, outline);
       if (outline) {
         const { drawTrack } = await import('../plots/track.js');
         await writeOutput(plot, [

@@ -1,27 +1,37 @@
-import type { KindName } from '../../files/formats/batch.js';
-import { ALL_COLUMNS, type ColumnName } from '../../files/steps/column-names.js';
 import { conflictIn, OUTPUT_FORMATS, type OutputFormat } from '../../files/steps/convert.js';
-import { KIND_NAMES } from '../../files/steps/kinds.js';
-import { KNOWN_BY_NAME, withElevation } from '../../files/steps/open-reader.js';
+import { ALL_COLUMNS, withElevation } from '../../files/steps/kinds/column-names.js';
+import type { ColumnName } from '../../files/steps/kinds/column-names.js';
+import {
+  isDefinition,
+  isKindName,
+  KIND_NAMES,
+  KNOWN_BY_NAME,
+} from '../../files/steps/kinds/list.js';
+import type { KindName } from '../../files/steps/kinds/list.js';
 import type { ColumnChoice } from '../../files/text/settings.js';
 import {
   checkChoice,
   checkInteger,
   checkNumber,
   checkRecord,
+  isObject,
   rangeError,
   wrongType,
 } from '../../runtime/index.js';
+import type { CrsDefinition, TransformerOptions } from '../../subjects/crs/index.js';
 import { shiftDatum, type Datum } from '../../subjects/datum/index.js';
 import type { Origin } from '../../subjects/frames/index.js';
 import type { Geoid } from '../../subjects/geoid/index.js';
+import type { Eop } from '../../subjects/inertial/index.js';
 import { checkOrigin, checkTableOptions, type TableOptions } from './options.js';
 import { tableStream, type TableStream } from './table-stream.js';
 
-export interface ConvertStreamOptions extends Omit<TableOptions, 'columns'> {
-  to: KindName;
-  /** The input's kind, where its columns leave a doubt. */
-  from?: KindName;
+export interface ConvertStreamOptions
+  extends Omit<TableOptions, 'columns'>, Omit<TransformerOptions, 'route'> {
+  /** A kind of position, or a coordinate reference system as `transformer` takes it. */
+  to: KindName | CrsDefinition;
+  /** The input's kind or system, where its columns leave a doubt. */
+  from?: KindName | CrsDefinition;
   /** The default is CSV, which for a table means its own delimiter and decimal mark. */
   format?: OutputFormat;
   /** Names, or numbers counting from 1. Except among look angles, `elevation` is above sea level. */
@@ -31,32 +41,33 @@ export interface ConvertStreamOptions extends Omit<TableOptions, 'columns'> {
   /** For local kinds. The default is the first good row. */
   origin?: Origin | 'first';
   datum?: { from: Datum; to: Datum };
-  /** The decimal year of the positions, for a shift with rates. */
-  epoch?: number;
   /** `egm96`, or what `loadGeoid` gives. */
   geoid?: Geoid;
   /** Forced on UTM results, and taken for a table that has none. */
   zone?: number;
   hemisphere?: 1 | -1;
-  /** UT1 − UTC in seconds, for TEME. */
+  /** UT1 − UTC in seconds, for TEME and GCRF. */
   dut1?: number;
+  /** From `loadEop`, in place of `dut1`. */
+  eop?: Eop;
 }
 
-const OWN = [
-  'to',
-  'from',
-  'format',
-  'origin',
-  'datum',
-  'epoch',
-  'geoid',
-  'zone',
-  'hemisphere',
-  'dut1',
-];
+const OWN =
+  'to from format origin datum epoch geoid zone hemisphere dut1 eop grids area assumeSameDatum'.split(
+    ' ',
+  );
 
 const optional = <T>(value: unknown, check: (given: unknown) => T): T | undefined =>
   value === undefined ? undefined : check(value);
+
+/** A definition is read with the input, since that loads EPSG's table. */
+function checkKind(name: string, given: unknown): string {
+  const text =
+    typeof given === 'number' ? String(given) : isObject(given) ? JSON.stringify(given) : given;
+  return typeof text === 'string' && isDefinition(text)
+    ? text
+    : checkChoice(name, given, KIND_NAMES);
+}
 
 /**
  * `pelorus convert` as a stream: positions of any kind, in any format that it reads, to any other.
@@ -66,16 +77,32 @@ const optional = <T>(value: unknown, check: (given: unknown) => T): T | undefine
  * String(csv); // 'lat,lon,mgrs\n48.8582,2.2945,31UDQ4825111932\n'
  */
 export function convertStream(options: ConvertStreamOptions): TableStream {
-  const { to, from, format, origin, datum, epoch, geoid, zone, hemisphere, dut1 } = checkRecord(
-    'options',
-    options,
-  );
+  const {
+    to,
+    from,
+    format,
+    origin,
+    datum,
+    epoch,
+    geoid,
+    zone,
+    hemisphere,
+    dut1,
+    eop,
+    grids,
+    area,
+    assumeSameDatum,
+  } = checkRecord('options', options);
   const table = checkTableOptions(options, ALL_COLUMNS, OWN);
   if (geoid !== undefined && typeof (geoid as Geoid | null)?.undulation !== 'function')
     throw wrongType('options.geoid', 'egm96, or what loadGeoid gives', geoid);
   if (hemisphere !== undefined && hemisphere !== 1 && hemisphere !== -1)
     throw wrongType('options.hemisphere', '1 or -1', hemisphere);
-  if (epoch !== undefined && !datum)
+  const [source, target] = [
+    optional(from, (given) => checkKind('options.from', given)),
+    checkKind('options.to', to),
+  ];
+  if (epoch !== undefined && !datum && isKindName(source ?? 'geodetic') && isKindName(target))
     throw wrongType('options.epoch', 'left out without options.datum', epoch);
   const pair = optional(
     datum,
@@ -91,8 +118,12 @@ export function convertStream(options: ConvertStreamOptions): TableStream {
   const settings = {
     ...table,
     ...withElevation(table.columns, from),
-    to: checkChoice('options.to', to, KIND_NAMES),
-    from: optional(from, (given) => checkChoice('options.from', given, KIND_NAMES)),
+    to: target,
+    from: source,
+    ...({ eop, epoch, grids, area, assumeSameDatum } as Pick<
+      ConvertStreamOptions,
+      'eop' | keyof Omit<TransformerOptions, 'route'>
+    >),
     format: optional(format, (given) => checkChoice('options.format', given, OUTPUT_FORMATS)),
     origin:
       origin === 'first'

@@ -1,11 +1,12 @@
 // The command's table conversions as Node streams.
-import { ECEF, GEODETIC } from '../../files/steps/column-names.js';
+import { ECEF, GEODETIC } from '../../files/steps/kinds/column-names.js';
 import { checkChoice } from '../../runtime/index.js';
 import type { Origin } from '../../subjects/frames/index.js';
 import { checkOrigin, checkTableOptions, type TableOptions } from './options.js';
 import { tableStream, type TableStream } from './table-stream.js';
 
 export type { BadRow } from '../../files/formats/bad-rows.js';
+export type { ColumnReading, Reading } from '../../files/reading/reading.js';
 export type { TableSummary } from '../../files/steps/convert.js';
 export { TableError } from '../../files/text/settings.js';
 export { convertStream, type ConvertStreamOptions } from './convert-stream.js';

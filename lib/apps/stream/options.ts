@@ -1,8 +1,20 @@
 import { ANGLE_UNITS, LENGTH_UNITS } from '../../files/reading/columns/units.js';
 import type { ConvertSettings } from '../../files/steps/convert.js';
-import { DEFAULT_PRECISION, FINEST_PRECISION } from '../../files/steps/kinds.js';
-import { BAD_ROW_POLICIES, DELIMITERS, isEncoding } from '../../files/text/settings.js';
-import type { BadRowPolicy, ColumnChoice, DecimalMark } from '../../files/text/settings.js';
+import { DEFAULT_PRECISION, FINEST_PRECISION } from '../../files/steps/kinds/kind.js';
+import {
+  AXIS_ORDERS,
+  BAD_ROW_POLICIES,
+  DATE_ORDERS,
+  DELIMITERS,
+  INPUT_FORMATS,
+  isEncoding,
+  type AxisOrder,
+  type BadRowPolicy,
+  type ColumnChoice,
+  type DateOrder,
+  type DecimalMark,
+  type InputFormat,
+} from '../../files/text/settings.js';
 import { RADIANS } from '../../math/index.js';
 import {
   checkAccuracy,
@@ -38,6 +50,14 @@ export interface TableOptions extends BackendOption, AnglesOption, EllipsoidOpti
   accuracy?: number;
   /** Decimals of a metre, from 0 to 12. The default is 4. Degrees get 6 more and radians 8. */
   precision?: number;
+  /** Overrides what the content suggests. `csv` is any table. */
+  inputFormat?: InputFormat;
+  /** The key of the array that holds a JSON document's rows, with dots if it lies deeper. */
+  rows?: string;
+  /** Whether 03/05/2026 has the day or the month first. */
+  dateOrder?: DateOrder;
+  /** The order of the numbers in a cell that holds both coordinates. */
+  axisOrder?: AxisOrder;
   /** A space stands for any run of spaces and tabs. */
   delimiter?: (typeof DELIMITERS)[number];
   decimal?: DecimalMark;
@@ -53,11 +73,13 @@ export interface TableOptions extends BackendOption, AnglesOption, EllipsoidOpti
 
 const OPTIONS =
   `columns unit angleUnit comments accuracy precision delimiter decimal encoding header badRows
-  keepComments backend angles ellipsoid`.split(/\s+/);
+  keepComments backend angles ellipsoid inputFormat rows dateOrder axisOrder`.split(/\s+/);
 
 const SPELLINGS: Readonly<Record<string, string>> = {
   km: "options.unit: 'km'",
   e7: "options.angleUnit: 'e7'",
+  noHeader: 'options.header: false',
+  radians: 'options.angles',
   noComments: 'options.comments: false',
   geoid: "convertStream's options.geoid",
   noHeight: 'options.columns.height: false',
@@ -86,9 +108,11 @@ export function checkTableOptions(
   const flag = (name: string): boolean | undefined =>
     given[name] === undefined ? undefined : checkBoolean(`options.${name}`, given[name]);
 
-  const { encoding, precision = DEFAULT_PRECISION } = given;
+  const { encoding, rows, precision = DEFAULT_PRECISION } = given;
   if (encoding !== undefined && !isEncoding(encoding))
     throw outOfRange('options.encoding', "an encoding, such as 'windows-1250'", encoding);
+  if (rows !== undefined && (typeof rows !== 'string' || rows === ''))
+    throw wrongType('options.rows', 'a key', rows);
   const decimals = checkInteger('options.precision', precision, 0, FINEST_PRECISION);
   return {
     columns: checkColumns(given.columns, keys),
@@ -100,6 +124,10 @@ export function checkTableOptions(
     delimiter: choice('delimiter', DELIMITERS),
     decimal: choice('decimal', ['.', ',']),
     encoding,
+    inputFormat: choice('inputFormat', INPUT_FORMATS),
+    rows,
+    dateOrder: choice('dateOrder', DATE_ORDERS),
+    axisOrder: choice('axisOrder', AXIS_ORDERS),
     header: flag('header'),
     badRows: choice('badRows', BAD_ROW_POLICIES) ?? 'keep',
     keepComments: flag('keepComments') ?? false,

@@ -17,7 +17,7 @@ export class BadRows {
 
   constructor(
     private readonly settings: ReadSettings,
-    private readonly place = 'line',
+    readonly place = 'line',
   ) {}
 
   add(line: number, reason: string): void {

@@ -1,5 +1,4 @@
-// What passes from a reader, through the chain of conversions, to a writer.
-import type { BadRows } from './bad-rows.js';
+// What passes from a reader, through the steps of a conversion, to a writer.
 
 export const BATCH_ROWS = 4096;
 
@@ -10,17 +9,11 @@ export const NOT_A_ROW = 2;
 
 export type NamedColumns = Readonly<Record<string, Float64Array>>;
 
-/** A number, a list or an object, as JSON text. It has not been through a double. */
-export class Json {
-  constructor(readonly text: string) {}
-}
-
-export type Property = string | Json | null;
-
 /** What a row has beside its position. */
 export interface Properties {
   readonly names: readonly string[];
-  readonly values: readonly Property[];
+  /** Any value that `parseExactly` can give. */
+  readonly values: readonly unknown[];
   /** The GeoJSON feature that the position is part of, with each of its positions in order. */
   readonly feature?: { readonly root: Record<string, unknown>; readonly positions: unknown[][] };
   readonly vertex?: number;
@@ -33,29 +26,12 @@ export interface RowBatch {
   readonly lines: Float64Array;
   /**
    * The position's fields, in metres and degrees. Beside them may be `height`, `elevation`, the
-   * geoid's `separation`, and `time` in milliseconds of UTC, each NaN where it is missing.
+   * geoid's `separation`, a velocity, and `time` in milliseconds of UTC, each NaN where it is missing.
    */
   readonly values: NamedColumns;
   properties(row: number): Properties;
   /** Rows that share this are joined in a track. Undefined for a point that is part of none. */
   segment(row: number): string | undefined;
-}
-
-export type KindName =
-  'geodetic' | 'ecef' | 'enu' | 'ned' | 'aer' | 'utm' | 'mgrs' | 'web-mercator' | 'teme';
-
-export interface Reader {
-  readonly kind: KindName;
-  /** Which of `height`, `elevation` and `separation` its rows may have. */
-  readonly heights: readonly string[];
-  /** What a message calls its heights. */
-  readonly heightLabel: string;
-  /** The names of its properties, as far as its first rows show. */
-  readonly names: readonly string[];
-  readonly badRows: BadRows;
-  /** What was passed over and is no row, such as a sentence with a bad checksum. */
-  readonly skipped?: BadRows;
-  batches(): AsyncIterable<RowBatch>;
 }
 
 /** One of the columns that a conversion adds. */

@@ -1,8 +1,18 @@
 // Tells a format by its content, from as few of its first lines as will show it.
 import type { Chunks } from '../text/gunzip.js';
-import { TableError } from '../text/settings.js';
+import { TableError, type InputFormat } from '../text/settings.js';
 
-export type FormatName = 'table' | 'nmea' | 'gpx' | 'sp3' | 'geojson' | 'ndjson';
+export type FormatName = Exclude<InputFormat, 'csv'>;
+
+export const FORMAT_TITLES: Readonly<Record<FormatName, string>> = {
+  table: 'table',
+  nmea: 'NMEA',
+  gpx: 'GPX',
+  sp3: 'SP3',
+  geojson: 'GeoJSON',
+  json: 'JSON',
+  ndjson: 'NDJSON',
+};
 
 const MOST_BYTES = 1 << 16;
 const MOST_LINES = 20;
@@ -28,11 +38,14 @@ const REFUSED: readonly [RegExp, string][] = [
 // A logger may put a time before each sentence, but a table with one in a later cell is a table.
 const SENTENCE =
   /^(?:[^,;\t]*[,;\t]?|.*[^\t -~].*)\$[A-Z]{2}(?:GGA|RMC|GNS|GSV|GSA|VTG|GLL|ZDA|TXT),/;
+// With its checksum, any sentence will do, after anything, so long as no header stood above it.
+const CHECKED_SENTENCE = /\$[A-Z]{5},[^$*"]*\*[\dA-F]{2}\s*$/;
+const HEADER = /(?<![a-z])(?:lat|latitude|x|easting|mgrs)(?![a-z])/i;
 const NUMBERS = /(?:^|[,;|\s"])-?[\d.]+"?[,;|\s]+"?-?\d/;
 
 // JSON that holds no position may be a table's title.
 const JSON_POSITION =
-  /^\s*(?:[[{].*)?"(?:lat|latitude|x|easting|mgrs|coordinates|geometry|features)"\s*:/i;
+  /^\s*(?:[[{].*)?"(?:lat|latitude(?:E7)?|x|easting|mgrs|coordinates|geometry|features)"\s*:/i;
 
 function isWholeItem(line: string): boolean {
   try {
@@ -60,23 +73,25 @@ function formatOf(top: string, isAll: boolean): FormatName | undefined {
   if (isXml && /^\s*<(?:[?!]|html|table|svg|[^>]*xmlns)/i.test(top))
     throw new TableError('The input is XML or HTML, and of those only GPX is read');
   if (/^#[a-d][PV][\d ]{4}(?: |\xc2?\xa0)/.test(lines[0])) return 'sp3';
-  if (lines[0].charCodeAt(0) === 0x1e) return 'ndjson';
+  if (lines[0].charCodeAt(0) === 0x1e) return isWholeItem(lines[0].slice(1)) ? 'ndjson' : 'json';
   if (/^\s*[{[]\s*$/.test(top) && !isAll) return undefined;
   if (/^\s*\{\s*["}]/.test(top)) {
-    if (!isWholeItem(lines[0])) return 'geojson';
+    if (!isWholeItem(lines[0])) return 'json';
     if (JSON_POSITION.test(lines[0].slice(0, 1000))) return 'ndjson';
     if (lines.length === 1 && !isAll) return undefined;
     if (!/^\s*[^\s{[]/.test(lines[1] ?? '')) return 'ndjson';
   }
-  if (/^\s*\[\s*[{[]/.test(top)) return 'geojson';
+  if (/^\s*\[\s*[{[]/.test(top)) return 'json';
 
   const content = lines
     .filter((line) => !/^\s*(?:#|$)/.test(line))
     .map((line) => line.slice(0, 1000));
+  let hasHeader = false;
   for (const line of content.slice(0, MOST_LINES)) {
     if (JSON_POSITION.test(line))
       throw new TableError('The input is JSON under some other text: remove what stands above it');
-    if (SENTENCE.test(line)) return 'nmea';
+    if (SENTENCE.test(line) || (!hasHeader && CHECKED_SENTENCE.test(line))) return 'nmea';
+    hasHeader ||= HEADER.test(line);
     if (NUMBERS.test(line) && !/^\s*[$!{]|\*[\dA-F]{2}$/.test(line)) return 'table';
   }
   return isAll || content.length >= MOST_LINES ? 'table' : undefined;

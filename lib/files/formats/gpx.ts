@@ -1,10 +1,9 @@
 // GPX 1.0 and 1.1: waypoints, and the points of routes and tracks.
 import { StringDecoder } from 'node:string_decoder';
 import { Parser } from 'saxen';
-import { quote, TableError } from '../text/settings.js';
+import { DEEPEST, LONGEST_RECORD, quote, TableError, type ReadSettings } from '../text/settings.js';
 import { isoText, parseTime } from '../text/times.js';
-import { Json } from './batch.js';
-import { decimal, DEEPEST, LONGEST_RECORD, offTheGlobe, type Fix, type Format } from './fixes.js';
+import { decimal, type Fix, type Format } from './fixes.js';
 
 const NAMES = ['time', 'name', 'track', 'segment'];
 /** Where each kind of point stands. An extension may use the same names deeper down. */
@@ -15,7 +14,30 @@ const PARENTS: Readonly<Record<string, string | undefined>> = {
 };
 const TEXTS = ['name', 'time', 'ele', 'geoidheight'];
 
-const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
+const NAMESPACE = /topografix\.com\/GPX\/1/i;
+const ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
+
+const isForeign = (namespace: string | undefined): boolean =>
+  Boolean(namespace) && !NAMESPACE.test(namespace as string);
+
+/** The parser's own decoding cuts a character above U+FFFF. */
+const decodeEntities = (text: string): string =>
+  text.replace(/&(?:#(\d+|x[\da-f]+)|([a-z]+));/gi, (entity, number?: string, name?: string) => {
+    const code = Number(`0${number}`);
+    if (name) return ENTITIES.get(name.toLowerCase()) ?? entity;
+    return code <= 0x10ffff ? String.fromCodePoint(code) : entity;
+  });
+
+/** XML allows spaces round an attribute's `=`, and the parser does not. */
+const withTightAttributes = (text: string): string =>
+  /\s=|=\s/.test(text)
+    ? text.replace(/<(?:\w+:)?(?:gpx|wpt|rtept|trkpt)\s[^<>]*>/g, (tag) =>
+        tag
+          .split('=')
+          .map((part) => part.trim())
+          .join('='),
+      )
+    : text;
 
 class Document {
   readonly fixes: Fix[] = [];
@@ -27,9 +49,22 @@ class Document {
   private track = '';
   private readonly counts = { points: 0, tracks: 0, segments: 0 };
 
-  open(name: string, attributes: () => Record<string, string | undefined>): void {
+  /** Those that stand for GPX's own namespace. */
+  private prefixes: string[] = [];
+  private hasOddTime = false;
+
+  constructor(private readonly settings: ReadSettings) {}
+
+  open(qualified: string, attributes: () => Record<string, string | undefined>): void {
     const { path, counts } = this;
     const parent = path.at(-1);
+    const prefix = qualified.slice(0, qualified.indexOf(':') + 1);
+    if (!parent) {
+      const bound = Object.entries(attributes()).filter(([, uri = '']) => NAMESPACE.test(uri));
+      this.prefixes = [prefix, ...bound.map(([key]) => `${key}:`.replace(/^xmlns:/, ''))];
+    }
+    const isOwn = this.prefixes.includes(prefix) && (!this.point || !isForeign(attributes().xmlns));
+    const name = isOwn ? qualified.slice(prefix.length) : 'foreign';
     if (!parent && name !== 'gpx')
       throw new TableError(`The input is XML of ${quote(name)}, not GPX`);
     if (path.push(name) > DEEPEST) throw new TableError(`The GPX nests more than ${DEEPEST} deep`);
@@ -82,26 +117,25 @@ class Document {
       given.geoidheight,
     ].map(decimal);
     const time = stated ? parseTime(stated) : NaN;
+    if (stated && Number.isNaN(time) && !this.hasOddTime) {
+      this.hasOddTime = true;
+      this.settings.warn(`The time ${quote(stated)} cannot be read, so such points have none.`);
+    }
     const odd =
       (given.ele && Number.isNaN(elevation) && given.ele) ||
       (Number.isNaN(separation) && given.geoidheight);
     const segment = isJoined ? String(this.counts.segments) : undefined;
     return {
       line: ++this.counts.points,
-      position: [lat, lon, NaN],
-      elevation,
-      separation,
-      time,
+      own: [lat, lon, elevation, separation, time],
       segment,
-      fault:
-        offTheGlobe(lat, lon) ??
-        (odd && !/^nan$/i.test(odd) ? `the height is not a number: ${quote(odd)}` : undefined),
+      fault: odd && !/^nan$/i.test(odd) ? `the height is not a number: ${quote(odd)}` : undefined,
       names: NAMES,
       values: [
-        Number.isNaN(time) ? stated || null : isoText(time),
+        Number.isNaN(time) ? stated || null : isoText(time, stated?.includes(':59:60')),
         name ?? null,
         segment ? this.track : null,
-        segment ? new Json(segment) : null,
+        segment ? this.counts.segments : null,
       ],
     };
   }
@@ -109,19 +143,26 @@ class Document {
 
 export const format: Format = {
   place: 'point',
-  heights: ['elevation', 'separation'],
+  kind: 'geodetic',
+  columns: {
+    lat: { name: 'lat', unit: 'deg' },
+    lon: { name: 'lon', unit: 'deg' },
+    elevation: { name: 'ele', unit: 'm' },
+    separation: { name: 'geoidheight', unit: 'm' },
+    time: { name: 'time', unit: 'date and time' },
+  },
   names: NAMES,
-  async *read(text) {
-    const document = new Document();
+  async *read(text, { settings }) {
+    const document = new Document(settings);
     // Bytes since the parser last let go of anything.
     let held = 0;
     const parser = new Parser();
     parser.on('openTag', (name, attributes) => {
       held = 0;
-      document.open(localName(name), attributes);
+      document.open(name, attributes);
     });
     parser.on('closeTag', () => document.close());
-    parser.on('text', (piece, decode) => document.addText(() => decode(piece)));
+    parser.on('text', (piece) => document.addText(() => decodeEntities(piece)));
     parser.on('cdata', (piece) => document.addText(() => piece));
     parser.on('attention', (declaration) => {
       if (/ENTITY/.test(declaration))
@@ -132,13 +173,17 @@ export const format: Format = {
     });
 
     const decoder = new StringDecoder();
+    let openTag = '';
     for await (const chunk of text) {
       if ((held += chunk.length) > LONGEST_RECORD)
         throw new TableError('The GPX has a text or a tag longer than 16 MB');
-      parser.write(decoder.write(chunk));
+      const piece = openTag + decoder.write(chunk);
+      const start = piece.lastIndexOf('<');
+      openTag = start < 0 || piece.includes('>', start) ? '' : piece.slice(start);
+      parser.write(withTightAttributes(piece.slice(0, piece.length - openTag.length)));
       yield document.fixes.splice(0);
     }
-    parser.end();
+    parser.write(openTag).end();
     if (!document.isWhole) throw new TableError('The GPX ends early: there is no </gpx>');
     yield document.fixes;
   },

@@ -1,12 +1,22 @@
 // NMEA 0183 from any talker. The GGA, RMC and GNS sentences of one time make one row.
-import { isoText, utc } from '../text/times.js';
-import { Json } from './batch.js';
-import { decimal, linesOf, offTheGlobe, type Fix, type Format, type Session } from './fixes.js';
+// GLL, which says less, is read only from a log that has none of them.
+import { TableError } from '../text/settings.js';
+import { DAY, isoText, utc } from '../text/times.js';
+import { decimal, linesOf, type Fix, type Format, type Session } from './fixes.js';
 
 const NAMES = ['time', 'quality', 'satellites', 'hdop', 'speed_kt', 'course', 'separation'];
-const DAY = 86_400_000;
 /** The fields of each sentence that is read, with its address, in the oldest version that has it. */
-const FIELDS: Readonly<Record<string, number | undefined>> = { GGA: 15, RMC: 12, GNS: 13, ZDA: 5 };
+const FIELDS: Readonly<Record<string, number | undefined>> = {
+  GGA: 15,
+  RMC: 12,
+  GNS: 13,
+  GLL: 5,
+  ZDA: 5,
+};
+/** GGA's quality for each mode in which a position is not measured: estimated, manual, simulated. */
+const QUALITIES: Readonly<Record<string, number | undefined>> = { E: 6, M: 7, S: 8 };
+// A sentence may be this much older than the one before it, as a fix is than a ZDA.
+const LATENESS = 60_000;
 
 class Epoch {
   lat = NaN;
@@ -16,11 +26,13 @@ class Epoch {
   /** Its own, if a sentence gave it. */
   midnight = NaN;
   quality = NaN;
+  /** What the mode says of the quality, where no GGA gives it. */
+  modeQuality = NaN;
   satellites = NaN;
   hdop = NaN;
   speed = NaN;
   course = NaN;
-  /** The addresses that have been seen. */
+  /** The sentences that it is made of, with their addresses first. */
   readonly heard: string[] = [];
 
   constructor(
@@ -81,14 +93,18 @@ function metres(text: string, unit: string, field: string): number {
 
 /** What one sentence says. With no fix, a receiver may still repeat its last position. */
 function readSentence(type: string, f: readonly string[], line: number): Epoch {
-  const said = new Epoch(line, timeOfDay(f[1]));
+  const said = new Epoch(line, timeOfDay(f[type === 'GLL' ? 5 : 1] ?? ''));
   if (type === 'ZDA') {
     said.midnight = midnightOf(f[2], f[3], f[4]);
     return said;
   }
   let hasFix;
-  if (type === 'RMC') {
-    hasFix = f[2] === 'A' && f[12] !== 'N';
+  const mode = f[type === 'RMC' ? 12 : type === 'GLL' ? 7 : 6];
+  said.modeQuality = QUALITIES[mode?.replaceAll('N', '')[0]] ?? NaN;
+  if (type === 'GLL') {
+    hasFix = f[6] !== 'V' && mode !== 'N';
+  } else if (type === 'RMC') {
+    hasFix = f[2] === 'A' && mode !== 'N';
     said.midnight = midnightOf(f[9].slice(0, 2), f[9].slice(2, 4), f[9].slice(4));
     if (hasFix) [said.speed, said.course] = [number(f[7], 'speed'), number(f[8], 'course')];
   } else {
@@ -101,7 +117,7 @@ function readSentence(type: string, f: readonly string[], line: number): Epoch {
       said.separation = isGga ? metres(f[11], f[12], 'separation') : number(f[10], 'separation');
     }
   }
-  const at = type === 'RMC' ? 3 : 2;
+  const at = type === 'RMC' ? 3 : type === 'GLL' ? 1 : 2;
   if (hasFix)
     [said.lat, said.lon] = [
       coordinate(f[at], f[at + 1], 'NS'),
@@ -111,13 +127,13 @@ function readSentence(type: string, f: readonly string[], line: number): Epoch {
 }
 
 const or = (own: number, other: number): number => (Number.isNaN(own) ? other : own);
-const property = (value: number): Json | null =>
-  Number.isNaN(value) ? null : new Json(String(value));
+const property = (value: number): number | null => (Number.isNaN(value) ? null : value);
 
 class Log {
   readonly fixes: Fix[] = [];
   private epoch: Epoch | undefined;
   private hasChecksums = false;
+  private ignoresGll = false;
   /** The latest epoch's. Until a date is known, midnight counts from the start of the log. */
   private midnight = 0;
   private timeOfDay = NaN;
@@ -129,7 +145,7 @@ class Log {
   /** Noise may come before a sentence, and a cut one may run straight on into the next. */
   readLine(text: string, line: number): void {
     let start = text.indexOf('$');
-    if (/^\s*(?:#|$)/.test(text) || text.startsWith('!')) return;
+    if (/^\s*(?:#|$)/.test(text) || /^(?:\\[^\\]*\\)?!/.test(text)) return;
     if (start < 0) return this.session.skipped.add(line, 'there is no sentence');
     let fault: string | undefined;
     while (start >= 0) {
@@ -154,13 +170,20 @@ class Log {
     } else if (this.hasChecksums) {
       return 'the sentence is cut short';
     }
-    if (!count) return undefined;
+    const type = sentence.slice(2, 5);
+    if (!count || (type === 'GLL' && this.ignoresGll)) return undefined;
     const fields = (star < 0 ? sentence.trimEnd() : sentence.slice(0, star)).split(',');
     // A checksum vouches for a sentence that leaves off its last, empty fields.
     if (fields.length < count - (star < 0 ? 0 : 2)) return 'the sentence is cut short';
     while (fields.length < count) fields.push('');
     try {
-      this.add(fields[0], readSentence(sentence.slice(2, 5), fields, line));
+      const said = readSentence(type, fields, line);
+      if (!this.ignoresGll && type !== 'GLL' && type !== 'ZDA') {
+        // A log may start with the GLL that ends a cycle.
+        this.ignoresGll = true;
+        if (this.epoch?.heard.some((other) => other.startsWith('GLL', 2))) this.epoch = undefined;
+      }
+      this.add(sentence, said);
       return undefined;
     } catch (error) {
       if (error instanceof Damage) return `the ${error.field} cannot be read`;
@@ -168,15 +191,16 @@ class Log {
     }
   }
 
-  private add(address: string, said: Epoch): void {
-    const timeless = Number.isNaN(said.timeOfDay);
-    if (
-      !Object.is(this.epoch?.timeOfDay, said.timeOfDay) ||
-      (timeless && this.epoch?.heard.includes(address))
-    )
-      this.finish();
+  /** A receiver may send several fixes in a second, and give them all the same time. */
+  private add(sentence: string, said: Epoch): void {
+    const address = sentence.slice(0, 5);
+    const earlier = this.epoch?.heard.find((other) => other.startsWith(address));
+    const isNewFix =
+      earlier !== undefined &&
+      (Number.isNaN(said.timeOfDay) || (earlier !== sentence && !Number.isNaN(said.lat)));
+    if (isNewFix || !Object.is(this.epoch?.timeOfDay, said.timeOfDay)) this.finish();
     const epoch = (this.epoch ??= said);
-    if (!epoch.heard.includes(address)) epoch.heard.push(address);
+    if (epoch === said || earlier === undefined) epoch.heard.push(sentence);
     if (epoch === said) return;
     // GGA and GNS often have more digits than RMC.
     if (
@@ -189,6 +213,7 @@ class Log {
       'separation',
       'midnight',
       'quality',
+      'modeQuality',
       'satellites',
       'hdop',
       'speed',
@@ -203,21 +228,24 @@ class Log {
     this.epoch = undefined;
     const { line, timeOfDay, lat, lon, elevation, separation } = epoch;
     if (timeOfDay < this.timeOfDay - DAY / 2) this.midnight += DAY;
+    else if (timeOfDay > this.timeOfDay + DAY - LATENESS) this.midnight -= DAY;
     if (!Number.isNaN(epoch.midnight)) {
       this.dated = or(this.dated, epoch.midnight - this.midnight);
       this.midnight = epoch.midnight;
     }
     this.timeOfDay = or(timeOfDay, this.timeOfDay);
-    if (epoch.heard.every((address) => address.endsWith('ZDA'))) return;
+    if (epoch.heard.every((sentence) => sentence.startsWith('ZDA', 2))) return;
 
     const time = this.midnight + timeOfDay + 0 * this.dated;
     const text = Number.isNaN(timeOfDay)
       ? null
       : Number.isNaN(time)
-        ? isoText(timeOfDay).slice(11)
-        : isoText(time);
+        ? isoText(timeOfDay, timeOfDay >= DAY).slice(11)
+        : isoText(time, timeOfDay >= DAY);
+    // Where only differences count, the date is not needed.
+    const clock = this.midnight + timeOfDay - or(this.dated, 0);
     const more = [
-      epoch.quality,
+      or(epoch.quality, epoch.modeQuality),
       epoch.satellites,
       epoch.hdop,
       epoch.speed,
@@ -226,13 +254,9 @@ class Log {
     ];
     this.fixes.push({
       line,
-      position: [lat, lon, NaN],
-      elevation,
-      separation,
-      time,
-      clock: this.midnight + timeOfDay - or(this.dated, 0),
+      own: [lat, lon, elevation, separation, this.session.timeUse === 'relative' ? clock : time],
       segment: '',
-      fault: Number.isNaN(lat + lon) ? 'there is no fix' : offTheGlobe(lat, lon),
+      fault: Number.isNaN(lat + lon) ? 'there is no fix' : undefined,
       names: NAMES,
       values: [text, ...more.map(property)],
     });
@@ -241,16 +265,27 @@ class Log {
 
 export const format: Format = {
   place: 'line',
-  heights: ['elevation', 'separation'],
+  kind: 'geodetic',
+  columns: {
+    lat: { name: 'latitude', unit: 'ddmm' },
+    lon: { name: 'longitude', unit: 'ddmm' },
+    elevation: { name: 'altitude', unit: 'm' },
+    separation: { name: 'separation', unit: 'm' },
+    time: { name: 'time', unit: 'date and time' },
+  },
+  statesUnits: true,
   names: NAMES,
   async *read(text, session) {
     const log = new Log(session);
-    let line = 0;
+    let [line, count] = [0, 0];
     for await (const lines of linesOf(text)) {
       for (const one of lines) log.readLine(one, ++line);
+      count += log.fixes.length;
       yield log.fixes.splice(0);
     }
     log.finish();
+    if (count + log.fixes.length + session.skipped.count === 0)
+      throw new TableError('The NMEA log has no sentence with a position: GGA, RMC, GNS or GLL');
     yield log.fixes;
   },
 };

@@ -1,55 +1,48 @@
 // Precise orbits in SP3 (Hilla 2010, 2016): ECEF positions in kilometres, in fixed columns.
 import { TableError } from '../text/settings.js';
+import { toUtc } from '../text/time-scales.js';
 import { isoText, utc } from '../text/times.js';
 import { decimal, linesOf, type Fix, type Format } from './fixes.js';
 
 const NAMES = ['time', 'time_scale', 'satellite'];
-
-/** The first months of UTC after each leap second since GPS time began, from the IERS. */
-const LEAPS =
-  '1981-07 1982-07 1983-07 1985-07 1988-01 1990-01 1991-01 1992-07 1993-07 1994-07 1996-01 1997-07 1999-01 2006-01 2009-01 2012-07 2015-07 2017-01'
-    .split(' ')
-    .map((month) => Date.parse(month));
-
-/** Seconds ahead of GPS time. */
-const SCALES: Readonly<Record<string, number | undefined>> = {
-  GPS: 0,
-  GAL: 0,
-  QZS: 0,
-  IRN: 0,
-  BDT: -14,
-  TAI: 19,
-};
-
-function toUtc(time: number, scale: string): number {
-  if (scale === 'UTC' || scale === 'GLO') return time;
-  const gps = time - 1000 * (SCALES[scale] ?? NaN);
-  return gps - 1000 * LEAPS.filter((leap, i) => gps >= leap + 1000 * (i + 1)).length;
-}
 
 function epochOf(text: string, line: number): number {
   const parts = text.slice(1).trim().split(/\s+/, 7);
   const [year, month, day, hour, minute, second] = parts.map(decimal);
   const isWhole =
     parts.length === 6 && [year, month, day, hour, minute].every(Number.isInteger) && year < 1e4;
-  const time = isWhole ? utc(year, month, day, hour, minute, second) : NaN;
+  // Some writers round up to minute 60, or hour 24, and do not carry.
+  const isOnClock = hour >= 0 && hour <= 24 && minute >= 0 && minute <= 60;
+  const time =
+    isWhole && isOnClock
+      ? utc(year, month, day, 0, 0, second) + 60_000 * (60 * hour + minute)
+      : NaN;
   // The positions below it would otherwise take the time of the epoch before.
   if (Number.isNaN(time)) throw new TableError(`On line ${line}, the epoch cannot be read`);
   return time;
 }
 
-/** Moving the decimal point keeps the millimetres exact. A full stop in its place shows that no column has slid. */
-const metresAt = (text: string, at: number): number =>
-  text[at + 7] === '.' && /^ *-?\d*\.\d{6}$/.test(text.slice(at, at + 14))
-    ? Number(`${text.slice(at, at + 14)}e3`)
-    : NaN;
+/** Moving the decimal point keeps the millimetres exact. Points in line show that no column has slid. */
+function metresIn(record: string): number[] {
+  const point = record.indexOf('.') - 4;
+  return [4, 18, 32].map((at) => {
+    const field = record.slice(at, at + 14);
+    const isAligned = field[point] === '.' && /^ *-?\d*\.\d{6,}$/.test(field);
+    return isAligned && field.length === 14 ? Number(`${field}e3`) : NaN;
+  });
+}
 
 export const format: Format = {
   place: 'line',
-  heights: ['height'],
+  kind: 'ecef',
+  columns: {
+    x: { name: 'x', unit: 'km' },
+    y: { name: 'y', unit: 'km' },
+    z: { name: 'z', unit: 'km' },
+    time: { name: 'epoch', unit: 'date and time' },
+  },
   names: NAMES,
   async *read(text, session) {
-    session.kind = 'ecef';
     let [line, promised, epochs, time, ended] = [0, NaN, 0, NaN, false];
     let scale: string | undefined;
     let stamp = '';
@@ -73,19 +66,17 @@ export const format: Format = {
         } else if (one.startsWith('*')) {
           const own = epochOf(one, line);
           scale ??= 'GPS';
-          [time, epochs] = [toUtc(own, scale), epochs + 1];
+          session.timeScale = scale.toLowerCase();
+          [time, epochs] = [toUtc(own, session.timeScale), epochs + 1];
           stamp = scale === 'UTC' ? isoText(own) : isoText(own).slice(0, -1);
         } else if (one.startsWith('P') && epochs > 0 && !ended) {
-          const position = [metresAt(one, 4), metresAt(one, 18), metresAt(one, 32)] as const;
+          const position = metresIn(one);
           const satellite = one.slice(1, 4).replace(/^ /, 'G').replace(' ', '0');
           let fault = position.some(Number.isNaN) ? 'the position cannot be read' : undefined;
           if (position.every((x) => x === 0)) fault = 'the position is missing';
           fixes.push({
             line,
-            position,
-            elevation: NaN,
-            separation: NaN,
-            time,
+            own: [...position, time],
             segment: satellite,
             fault,
             names: NAMES,
@@ -97,7 +88,7 @@ export const format: Format = {
             session.settings.warn(
               `The header promises ${promised} epochs, but there are ${epochs}.`,
             );
-        } else if (!/^(?:##|\+|%[fi]|\/\*|V|E[PV]|\s*$)/.test(one)) {
+        } else if (!/^(?:##|\+|%[fi]|%?\/\*|V|E[PV]|\s*$)/.test(one)) {
           session.skipped.add(line, 'it is no record of SP3');
         }
       }

@@ -1,11 +1,12 @@
 // Rows as NDJSON objects, or as a GeoJSON feature collection.
+import { Numeral, toJsonText } from '../text/exact-json.js';
 import { fixedText } from '../text/fixed-point.js';
 import type { ReadSettings } from '../text/settings.js';
-import { BAD, freeNames, GOOD, Json, NOT_A_ROW } from './batch.js';
+import { BAD, freeNames, GOOD, NOT_A_ROW } from './batch.js';
 import type { Properties, Result, ResultColumn, RowBatch, Writer } from './batch.js';
-import { toJsonText } from './exact-json.js';
+import { byKeys } from './shared-keys.js';
 
-type Value = Json | string | null;
+type Value = Numeral | string | null;
 
 /** Calls `write` with each row that is kept: its properties, and its results or nulls. */
 function eachRow(
@@ -18,7 +19,7 @@ function eachRow(
       ? value
       : Number.isNaN(value)
         ? null
-        : new Json(
+        : new Numeral(
             fixedText(value, decimals)
               .replace(/(?<=\.\d*?)0+$/, '')
               .replace(/\.$/, ''),
@@ -44,13 +45,11 @@ function eachRow(
 function objectWriter(
   results: readonly Result[],
 ): (properties: Properties, values: readonly Value[]) => string {
-  let [latest, keys]: [unknown, string[]] = [undefined, []];
+  const keysFor = byKeys((names) =>
+    [...names, ...freeNames(results, names)].map((name) => JSON.stringify(name)),
+  );
   return ({ names, values }, more) => {
-    if (names !== latest)
-      [latest, keys] = [
-        names,
-        [...names, ...freeNames(results, names)].map((name) => JSON.stringify(name)),
-      ];
+    const keys = keysFor(names);
     return `{${[...values, ...more].map((value, i) => `${keys[i]}:${toJsonText(value)}`).join(',')}}`;
   };
 }
@@ -62,28 +61,40 @@ export function ndjsonWriter(results: readonly Result[], settings: ReadSettings)
   return { top: () => '', rows: eachRow(results, settings, write), bottom: () => '' };
 }
 
-/** Its box, and any that its geometries have, would be stale. */
+/** Its box and its system, and any that its geometries have, would be stale. */
 function withoutBoxes(object: unknown): void {
   if (typeof object !== 'object' || object === null) return;
-  const members = object as { bbox?: unknown; geometry?: unknown; geometries?: unknown };
+  const members = object as {
+    bbox?: unknown;
+    crs?: unknown;
+    geometry?: unknown;
+    geometries?: unknown;
+  };
   delete members.bbox;
+  delete members.crs;
   withoutBoxes(members.geometry);
   if (Array.isArray(members.geometries)) members.geometries.forEach(withoutBoxes);
 }
 
-/** The results start with `lat`, `lon` and `height`. A feature that came in keeps its shape. */
-export function geoJsonWriter(results: readonly Result[], settings: ReadSettings): Writer {
-  const object = objectWriter(results.slice(3));
+/**
+ * The results start with the position. A feature that came in keeps its shape. `crs` goes in the
+ * member that GeoJSON had before RFC 7946, which GDAL and QGIS still read.
+ */
+export function geoJsonWriter(
+  results: readonly Result[],
+  crs: string | undefined,
+  settings: ReadSettings,
+): Writer {
+  const size = /^(?:height|z)$/.test(results[2]?.name) ? 3 : 2;
+  const others = results.slice(size);
+  const object = objectWriter(others);
   let [written, isSpoilt] = [0, false];
   const item = (text: string): string => `${written++ > 0 ? ',' : ''}\n${text}`;
 
-  function write(
-    properties: Properties,
-    [lat, lon, height, ...more]: Value[],
-    isGood: boolean,
-  ): string {
+  function write(properties: Properties, values: Value[], isGood: boolean): string {
     const { feature, vertex = 0 } = properties;
-    const position = height === null ? [lon, lat] : [lon, lat, height];
+    const [position, more] = [values.slice(0, values[2] === null ? 2 : size), values.slice(size)];
+    if (results[0].name === 'lat') [position[0], position[1]] = [values[1], values[0]];
     if (!feature) {
       const geometry = isGood ? { type: 'Point', coordinates: position } : null;
       return item(
@@ -103,7 +114,7 @@ export function geoJsonWriter(results: readonly Result[], settings: ReadSettings
           properties: {
             ...own,
             ...Object.fromEntries(
-              freeNames(results.slice(3), Object.keys(own)).map((name, i) => [name, more[i]]),
+              freeNames(others, Object.keys(own)).map((name, i) => [name, more[i]]),
             ),
           },
         }
@@ -112,7 +123,8 @@ export function geoJsonWriter(results: readonly Result[], settings: ReadSettings
   }
 
   return {
-    top: () => '{"type":"FeatureCollection","features":[',
+    top: () =>
+      `{"type":"FeatureCollection",${crs ? `"crs":${JSON.stringify({ type: 'name', properties: { name: crs } })},` : ''}"features":[`,
     rows: eachRow(results, settings, write),
     bottom: () => '\n]}\n',
   };

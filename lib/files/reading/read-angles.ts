@@ -1,11 +1,12 @@
 // A table's column of angles, whole, with their weights.
 import { GOOD } from '../formats/batch.js';
-import { detectFormat } from '../formats/detect.js';
-import { decode } from '../text/decode.js';
+import { FORMAT_TITLES, type FormatName } from '../formats/detect.js';
 import type { Chunks } from '../text/gunzip.js';
 import { TableError, type ReadSettings } from '../text/settings.js';
 import type { Role } from './columns/roles.js';
-import { TableReader } from './table-reader.js';
+import type { Job } from './evidence.js';
+import { openInput } from './open-input.js';
+import type { TableReader } from './table/table-reader.js';
 
 export interface AngleSettings extends ReadSettings {
   /** The numbers and words that stand for no value, in the angles and in the weights. */
@@ -73,21 +74,17 @@ export async function readAngles(source: Chunks, settings: AngleSettings): Promi
   const weighted = settings.columns.weights !== undefined;
   const words = [...settings.missing, ...settings.missingWeight].map(String);
   const roles = weighted ? [ANGLE, WEIGHT] : [ANGLE];
-  const decoded = await decode(source, settings);
-  const [format, text] = await detectFormat(decoded.text);
-  if (format !== 'table')
-    throw new TableError(
-      `The input is ${format.toUpperCase()}, not a table: make one of it with pelorus convert`,
-    );
   const grouped = settings.columns.by !== undefined;
   const labels = new Map<string, number>();
-  const extras = (): Role[] => (grouped ? [groupRole(labels)] : []);
-  const reader = await TableReader.open(
-    { ...decoded, text },
-    [roles],
-    { ...settings, missing: words },
-    extras,
-  );
+  const kind = { name: 'angles', roles, extras: grouped ? [groupRole(labels)] : [] };
+  const jobFor = (format: FormatName): Job => {
+    if (format === 'table') return { kinds: [kind], height: 'needed', reads: [] };
+    throw new TableError(
+      `The input is ${FORMAT_TITLES[format]}, not a table: make one of it with pelorus convert`,
+    );
+  };
+  const withWords = { ...settings, missing: words };
+  const reader = (await openInput(source, jobFor, withWords)).reader as TableReader;
   const { sources } = reader.layout;
   const { unit, scale } = sources[0];
   const period =

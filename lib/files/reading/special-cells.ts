@@ -1,6 +1,6 @@
 // Cells that hold no measure: times, and the parts of a grid reference.
 import { quote } from '../text/settings.js';
-import { parseTime } from '../text/times.js';
+import type { TimeReader } from '../text/time-reader.js';
 import type { Role } from './columns/roles.js';
 
 const HEMISPHERES: Readonly<Record<string, number | undefined>> = {
@@ -23,10 +23,12 @@ export function attempt(read: () => number, what: string): number | string {
 }
 
 /** From N or S, or from what follows a zone's number: one of those, or a band of latitude. */
-function readHemisphere(text: string): number | string {
+function readHemisphere(text: string, isBand = false): number | string {
   const lower = text.toLowerCase();
+  if (isBand && !/^(?:\d\d? ?)?[a-z]$/.test(lower)) return `is not a band: ${quote(text)}`;
+  if (isBand && lower.endsWith('s')) return 1;
   if (Object.hasOwn(HEMISPHERES, lower)) return HEMISPHERES[lower] as number;
-  const letters = ZONE.exec(lower)?.[2] ?? '';
+  const letters = ZONE.exec(lower)?.[2] ?? lower;
   if (letters === 's')
     return `could mean south, or band S, which is north: ${quote(text)}. Give the hemisphere`;
   if (Object.hasOwn(HEMISPHERES, letters)) return HEMISPHERES[letters] as number;
@@ -38,17 +40,24 @@ function readHemisphere(text: string): number | string {
 }
 
 /** A number or a complaint, or undefined if the role is of no such kind. */
-export function readSpecial(text: string, { quantity, parse }: Role): number | string | undefined {
+export function readSpecial(
+  text: string,
+  {
+    role: { quantity, parse },
+    isBand,
+    times,
+  }: { role: Role; isBand?: boolean; times?: TimeReader },
+): number | string | undefined {
   if (quantity === 'label') return 0;
   if (parse) return attempt(() => parse(text), 'a reference');
-  if (quantity === 'hemisphere') return readHemisphere(text);
+  if (quantity === 'hemisphere') return readHemisphere(text, isBand);
   if (quantity === 'zone') {
     const zone = Number(ZONE.exec(text)?.[1]);
     return zone <= 60 ? zone : `is not a zone from 0 to 60: ${quote(text)}`;
   }
   if (quantity !== 'time') return undefined;
-  const time = parseTime(text);
+  const time = times?.read(text) ?? NaN;
   return Number.isNaN(time)
-    ? `is not a time in ISO 8601, such as 2026-01-31T12:00:00Z: ${quote(text)}`
+    ? `is not a date and a time, such as 2026-01-31T12:00:00Z: ${quote(text)}`
     : time;
 }

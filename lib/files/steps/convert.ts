@@ -1,21 +1,23 @@
-// A reader gives batches of columns, a chain converts them, and a writer takes them.
+// A reader gives batches of columns, the steps convert them, and a writer takes them.
 import type { BadRow } from '../formats/bad-rows.js';
-import { GOOD } from '../formats/batch.js';
-import type { KindName, Reader, Result, RowBatch, Writer } from '../formats/batch.js';
-import { TIME_ROLE } from '../reading/columns/roles.js';
-import { TableReader } from '../reading/table-reader.js';
-import { TableWriter } from '../reading/table-writer.js';
+import { GOOD, type RowBatch, type Writer } from '../formats/batch.js';
+import type { Reader } from '../reading/reader.js';
+import type { Reading } from '../reading/reading.js';
+import { TableReader } from '../reading/table/table-reader.js';
+import { TableWriter } from '../reading/table/table-writer.js';
 import type { Chunks } from '../text/gunzip.js';
 import { TableError } from '../text/settings.js';
-import { Chain, type ChainSettings } from './chain.js';
-import { likelyKinds, openReader, type OpenSettings } from './open-reader.js';
+import { openConversion, type Conversion } from './conversion.js';
+import { isKindName } from './kinds/list.js';
+import type { ConversionSettings } from './step.js';
 
 export const OUTPUT_FORMATS = ['csv', 'geojson', 'ndjson'] as const;
 export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 
-export interface ConvertSettings extends ChainSettings, Omit<OpenSettings, 'kinds'> {
-  /** The kinds that a table's names may show, unless `from` is given. */
-  readonly among: readonly KindName[];
+export interface ConvertSettings extends ConversionSettings {
+  /** Whether a column of the geoid's separation is used. */
+  readonly usesSeparation?: boolean;
+  readonly onReading?: (reading: Reading) => void;
   readonly format?: OutputFormat;
   /** The output will replace the input. */
   readonly inPlace?: boolean;
@@ -41,6 +43,8 @@ export function conflictIn({
   radians,
   datum,
   ellipsoid,
+  dut1,
+  eop,
   nameOfSetting,
 }: Omit<ConvertSettings, 'warn'>): string | undefined {
   if (datum && ellipsoid)
@@ -48,19 +52,23 @@ export function conflictIn({
   const isWgs84 = datum
     ? datum.to === 'WGS84'
     : !ellipsoid || (ellipsoid.a === 6378137 && Math.abs(1 / ellipsoid.f - 298.257223563) < 1e-8);
-  if (format !== 'geojson' || (to === 'geodetic' && isWgs84 && !radians)) return undefined;
+  if (dut1 !== undefined && eop)
+    return `${nameOfSetting('eop')} has its own UT1 − UTC, so ${nameOfSetting('dut1')} cannot stand beside it`;
+  if (format !== 'geojson' || (((to === 'geodetic' && isWgs84) || !isKindName(to)) && !radians))
+    return undefined;
   return `GeoJSON holds only WGS84 longitude and latitude, in degrees: convert to those, or give ${nameOfSetting('format')} as ndjson`;
 }
 
 async function writerFor(
-  reader: Reader,
-  results: readonly Result[],
+  { reader, results, crs }: Conversion,
   settings: ConvertSettings,
 ): Promise<Writer> {
   const { format = 'csv' } = settings;
   if (format !== 'csv') {
     const { geoJsonWriter, ndjsonWriter } = await import('../formats/write-json.js');
-    return (format === 'geojson' ? geoJsonWriter : ndjsonWriter)(results, settings);
+    return format === 'geojson'
+      ? geoJsonWriter(results, crs, settings)
+      : ndjsonWriter(results, settings);
   }
   if (reader instanceof TableReader) return new TableWriter(reader, results, settings);
   return (await import('../formats/write-csv.js')).csvWriter(reader, results, settings);
@@ -78,18 +86,20 @@ export async function* convert(
   settings: ConvertSettings,
   summary: TableSummary = { converted: 0, bad: 0, badRows: [] },
 ): AsyncGenerator<Buffer> {
-  const { to, from, columns, among, format = 'csv', warn } = settings;
-  const kinds = await likelyKinds(to, from, columns, among);
-  const reader = await openReader(
-    source,
-    { ...settings, kinds },
-    to === 'teme' ? [TIME_ROLE] : [],
-    format === 'csv',
-  );
-  if (settings.inPlace && !(reader instanceof TableReader && format === 'csv'))
+  const { format = 'csv', onReading, warn } = settings;
+  const conversion = await openConversion(source, settings, {
+    reads: settings.usesSeparation ? ['separation'] : [],
+    needsTypes: format !== 'csv',
+    keepsTables: true,
+    onReading,
+  });
+  const { reader } = conversion;
+  const isCopy = reader instanceof TableReader && format === 'csv';
+  if (settings.inPlace && !isCopy)
     throw new TableError('The output would replace the input, and would not hold all that it does');
-  const chain = await Chain.open(reader, settings, reader instanceof TableReader);
-  const writer = await writerFor(reader, chain.results, settings);
+  if (settings.keepComments && !isCopy)
+    warn(`${settings.nameOfSetting('keepComments')} has an effect only from a table to a table.`);
+  const writer = await writerFor(conversion, settings);
   const { badRows, skipped }: Reader = reader;
   const count = (): void => {
     summary.bad = badRows.count + (skipped?.count ?? 0);
@@ -101,7 +111,7 @@ export async function* convert(
   let top = Buffer.from(writer.top());
 
   for await (const batch of reader.batches()) {
-    const rows = writer.rows(batch, chain.convert(batch));
+    const rows = writer.rows(batch, conversion.convert(batch));
     summary.converted += goodRowsIn(batch);
     count();
     if (top.length + rows.length > 0) yield top.length > 0 ? Buffer.concat([top, rows]) : rows;

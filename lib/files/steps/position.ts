@@ -2,7 +2,7 @@
 import type { Backend, Columns } from '../../runtime/index.js';
 import { ecefToGeodetic, geodeticToEcef } from '../../subjects/geodetic/index.js';
 import type { Ecef, Ellipsoid, Geodetic } from '../../subjects/geodetic/index.js';
-import { BATCH_ROWS } from '../formats/batch.js';
+import { BATCH_ROWS, type NamedColumns } from '../formats/batch.js';
 
 /** Lends columns for one batch, and then the same ones again for the next. */
 export class ColumnPool {
@@ -40,6 +40,8 @@ export class Positions {
   constructor(
     readonly given: Columns<Ecef> | Columns<Geodetic>,
     readonly side: Side,
+    /** In the coordinate reference system of the results, if that is one. */
+    readonly transformed?: NamedColumns,
   ) {}
 
   get ecef(): Columns<Ecef> {

@@ -2,12 +2,13 @@
 import { isUtf8 } from 'node:buffer';
 import { setImmediate } from 'node:timers/promises';
 import { gunzip, type Chunks } from './gunzip.js';
-import { TableError, type ReadSettings } from './settings.js';
+import { isEncoding, TableError, type ReadSettings } from './settings.js';
 
 /** About 2 ms of work, and small enough to stay in the cache. */
 export const CHUNK_BYTES = 1 << 17;
 
 const SIGNATURE_BYTES = 4;
+const DECLARATION_BYTES = 200;
 const [LF, CR] = [10, 13];
 
 const NOT_TEXT: readonly [signature: string, what: string][] = [
@@ -16,15 +17,21 @@ const NOT_TEXT: readonly [signature: string, what: string][] = [
   ['\xd0\xcf\x11\xe0', 'a spreadsheet: save it as CSV'],
   ['\xff\xfe\0\0', 'UTF-32: save it as UTF-8'],
   ['\0\0\xfe\xff', 'UTF-32: save it as UTF-8'],
-  ['\xfd7zX', 'packed with xz: only gzip is read'],
-  ['\x28\xb5\x2f\xfd', 'packed with Zstandard: only gzip is read'],
+  ['\x1f\x9d', 'packed with compress, as .Z: unpack it with gzip -d'],
+  ['BZh9', 'packed with bzip2: unpack it with bzip2 -d'],
+  ['\xfd7zX', 'packed with xz: unpack it with xz -d'],
+  ['\x28\xb5\x2f\xfd', 'packed with Zstandard: unpack it with zstd -d'],
+  ['7z\xbc\xaf', 'a 7z archive: unpack it with 7z x'],
 ];
 
 /** The first bytes as Latin-1, and the same chunks again, none above CHUNK_BYTES. */
 async function peek(source: Chunks): Promise<[signature: string, chunks: Chunks]> {
   const rest = source[Symbol.asyncIterator]();
   let first: Buffer = Buffer.alloc(0);
-  while (first.length < SIGNATURE_BYTES) {
+  const top = (): string => first.toString('latin1', 0, DECLARATION_BYTES);
+  const isInDeclaration = (): boolean =>
+    first.length < DECLARATION_BYTES && /^(?:\xef\xbb\xbf)?<[^>]*$/.test(top());
+  while (first.length < SIGNATURE_BYTES || isInDeclaration()) {
     const next = await rest.next();
     if (next.done) break;
     first = first.length > 0 ? Buffer.concat([first, next.value]) : next.value;
@@ -42,7 +49,7 @@ async function peek(source: Chunks): Promise<[signature: string, chunks: Chunks]
       await rest.return?.();
     }
   }
-  return [first.toString('latin1', 0, SIGNATURE_BYTES), again()];
+  return [top(), again()];
 }
 
 function decoderFor(encoding: string): (bytes?: Buffer) => Buffer {
@@ -80,17 +87,15 @@ function joined(first: Buffer, second: Buffer): Buffer {
     : Buffer.concat([first, second]);
 }
 
-/** Line by line, since a file may be plain ASCII for a long way, or be joined from two sources. */
-async function* utf8OrWindows1252(source: Chunks, { warn, nameOfSetting }: ReadSettings): Chunks {
+/**
+ * Line by line, since a file may be plain ASCII for a long way, or be joined from two sources.
+ * `fallBack` names the encoding of the lines that are not UTF-8, when the first is met.
+ */
+async function* utf8OrLegacy(source: Chunks, fallBack: () => string): Chunks {
   let legacy: ((bytes: Buffer) => Buffer) | undefined;
   const repairLine = (line: string): Buffer => {
     const bytes = Buffer.from(line, 'latin1');
-    if (isUtf8(bytes)) return bytes;
-    if (!legacy)
-      warn(
-        `Text that is not UTF-8 is read as Windows-1252; ${nameOfSetting('encoding')} names another.`,
-      );
-    return (legacy ??= decoderFor('windows-1252'))(bytes);
+    return isUtf8(bytes) ? bytes : (legacy ??= decoderFor(fallBack()))(bytes);
   };
   const repair = (bytes: Buffer): Buffer =>
     isUtf8(bytes)
@@ -126,22 +131,37 @@ async function* withoutFirst(count: number, source: Chunks): Chunks {
 }
 
 export interface Decoded {
-  readonly text: Chunks;
+  text: Chunks;
   /** It began with a byte-order mark. */
   readonly marked: boolean;
+  /** As far as the text has shown. */
+  encoding: string;
 }
 
 export async function decode(source: Chunks, settings: ReadSettings): Promise<Decoded> {
   let [signature, chunks] = await peek(source);
   if (signature.startsWith('\x1f\x8b'))
     [signature, chunks] = await peek(gunzip(chunks, CHUNK_BYTES));
-  const foreign = NOT_TEXT.find(([start]) => signature === start);
+  const foreign = NOT_TEXT.find(([start]) => signature.startsWith(start));
   if (foreign) throw new TableError(`The input is ${foreign[1]}`);
 
   const mark = /^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)/.exec(signature)?.[0];
   if (mark) chunks = withoutFirst(mark.length, chunks);
   // The mark of UTF-16 gives the order of its bytes. That of UTF-8 is often put on other text.
   const encoding = (mark?.length === 2 ? undefined : settings.encoding) ?? encodingOf(signature);
-  const text = encoding ? transcode(chunks, encoding) : utf8OrWindows1252(chunks, settings);
-  return { text, marked: mark !== undefined };
+  // Many files declare one thing and are UTF-8, so a declaration counts only where they are not.
+  const declared = /<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w.:-]+)/i.exec(signature)?.[1];
+  const fallBack = (): string => {
+    if (isEncoding(declared)) return (decoded.encoding = new TextDecoder(declared).encoding);
+    settings.warn(
+      `Text that is not UTF-8 is read as Windows-1252; ${settings.nameOfSetting('encoding')} names another.`,
+    );
+    return (decoded.encoding = 'windows-1252');
+  };
+  const decoded: Decoded = {
+    text: encoding ? transcode(chunks, encoding) : utf8OrLegacy(chunks, fallBack),
+    marked: mark !== undefined,
+    encoding: encoding ?? 'utf-8',
+  };
+  return decoded;
 }

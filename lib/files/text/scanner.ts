@@ -1,9 +1,7 @@
 // Finds records and fields in UTF-8, as RFC 4180 has them, without making a string. A quote counts
 // only at the start of a field, so that 48°51'24" needs no escape.
-import { GAP, isSpaced, TableError, type Delimiter } from './settings.js';
+import { GAP, isSpaced, LONGEST_RECORD, TableError, type Delimiter } from './settings.js';
 import type { TextWindow } from './text-window.js';
-
-const LONGEST_RECORD = 16 * 2 ** 20;
 
 const TAB = 9;
 const LF = 10;
@@ -58,6 +56,8 @@ export class Scanner {
     private readonly window: Pick<TextWindow, 'bytes' | 'ended'>,
     delimiter: Delimiter,
     { offset, line }: Place,
+    /** The fields in a row, once that is known. */
+    private readonly width = 0,
   ) {
     this.offset = offset;
     this.line = line;
@@ -102,6 +102,9 @@ export class Scanner {
     const quoted = text.length > 1 && text.startsWith('"') && text.endsWith('"');
     return quoted ? text.slice(1, -1).replaceAll('""', '"').trim() : text;
   }
+
+  /** As `text`, and empty past the end of the record. */
+  readonly cell = (field: number): string => (field < this.fieldCount ? this.text(field) : '');
 
   /** The whole record, as it came. */
   raw(): string {
@@ -151,6 +154,12 @@ export class Scanner {
       else if (byte === QUOTE) at++;
     }
     if (at === length && !this.window.ended) return at;
+    if (breaks > 0 && at < length && this.width > 1 && this.delimiter !== SPACE) {
+      let end = at;
+      while (end < length && bytes[end] !== LF && bytes[end] !== CR) end++;
+      if (end === length && !this.window.ended) return end;
+      if (this.lineBreaks === 0 && this.areWholeRows(bytes, opening, end)) return opening + 1;
+    }
 
     // Text straight after a quote on a later line shows that it opens another field.
     let after = at + 1;
@@ -159,6 +168,16 @@ export class Scanner {
       throw new TableError(`The quote opened on line ${this.line + this.lineBreaks} is not closed`);
     this.lineBreaks += breaks;
     return at + 1;
+  }
+
+  /** Whether each line that a quote would swallow is a row by itself, which shows it to be stray. */
+  private areWholeRows(bytes: Buffer, quote: number, end: number): boolean {
+    const text = (from: number, to: number): string => bytes.toString('latin1', from, to);
+    const delimiter = String.fromCharCode(this.delimiter);
+    const lines = (text(this.offset, quote) + text(quote + 1, end)).split(/\r\n?|\n/);
+    return lines.every(
+      (line) => line.replace(/"[^"]*"/g, '').split(delimiter).length === this.width,
+    );
   }
 
   private growEdges(): void {

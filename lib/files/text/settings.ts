@@ -17,12 +17,42 @@ export const BAD_ROW_POLICIES = ['keep', 'drop', 'stop'] as const;
 
 export type BadRowPolicy = (typeof BAD_ROW_POLICIES)[number];
 
+export const INPUT_FORMATS = [
+  'table',
+  'csv',
+  'nmea',
+  'gpx',
+  'sp3',
+  'geojson',
+  'json',
+  'ndjson',
+] as const;
+export type InputFormat = (typeof INPUT_FORMATS)[number];
+
+export const DATE_ORDERS = ['dmy', 'mdy'] as const;
+export type DateOrder = (typeof DATE_ORDERS)[number];
+
+export const AXIS_ORDERS = ['lat-lon', 'lon-lat'] as const;
+export type AxisOrder = (typeof AXIS_ORDERS)[number];
+
+export const LONGEST_RECORD = 16 * 2 ** 20;
+/** For JSON and XML. */
+export const DEEPEST = 64;
+
 /** A column's name, or its number counting from 1. */
 export type ColumnChoice = string | number;
 
 export interface ReadSettings {
   /** By role. `false` leaves an optional one out. */
   readonly columns: Readonly<Record<string, ColumnChoice | false | undefined>>;
+  readonly inputFormat?: InputFormat;
+  /** The key of the array that holds a JSON document's rows, with dots if it lies deeper. */
+  readonly rows?: string;
+  readonly dateOrder?: DateOrder;
+  /** For a cell that holds both coordinates as bare numbers. */
+  readonly axisOrder?: AxisOrder;
+  /** Someone may be waiting for each row, so a slow input is judged by a shorter sample. */
+  readonly isLive?: boolean;
   readonly delimiter?: Delimiter;
   readonly decimal?: DecimalMark;
   readonly encoding?: string;

@@ -1,5 +1,6 @@
 import { CHUNK_BYTES } from './decode.js';
 import type { Chunks } from './gunzip.js';
+import { Lookahead } from './lookahead.js';
 
 /** The part of the text that is in memory. */
 export class TextWindow {
@@ -8,10 +9,10 @@ export class TextWindow {
   ended = false;
   /** The source threw, so nothing more can be had from it. */
   failed = false;
-  private readonly source: AsyncIterator<Buffer>;
+  readonly source: Lookahead<Buffer>;
 
-  constructor(text: Chunks) {
-    this.source = text[Symbol.asyncIterator]();
+  constructor(text: Chunks, isLive?: boolean) {
+    this.source = new Lookahead(text, isLive);
   }
 
   /** Forgets the bytes before `from`, and reads on. */

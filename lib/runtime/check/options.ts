@@ -15,7 +15,7 @@ export interface AnglesOption {
 
 export interface UnitOption {
   /** The unit of every length, in and out. The default is metres. Options stay in metres. */
-  unit?: 'm' | 'km' | 'ft' | 'nmi';
+  unit?: 'm' | 'km' | 'ft' | 'nmi' | 'NM';
 }
 
 export interface LayoutOption {
@@ -71,8 +71,8 @@ export function checkLayout(layout: unknown = 'row-major'): number {
     : -1;
 }
 
-export const METRES = { m: 1, km: 1000, ft: 0.3048, nmi: 1852 };
-const UNITS = ['m', 'km', 'ft', 'nmi'] as const;
+export const METRES = { m: 1, km: 1000, ft: 0.3048, nmi: 1852, NM: 1852 };
+const UNITS = ['m', 'km', 'ft', 'nmi', 'NM'] as const;
 
 /** The metres in the unit of length. */
 export function checkUnit(unit: unknown): number {

@@ -2,6 +2,7 @@
 import { otherHeights, type PlainObject } from '../../generated/record-access.js';
 import { isColumn, toColumn } from '../check/columns.js';
 import { typeError } from '../check/errors.js';
+import { warnOnce } from '../check/warnings.js';
 import { COPY_ROWS, isStrided } from './shapes.js';
 
 type Aliases = Readonly<Record<string, string | undefined>>;
@@ -46,7 +47,5 @@ export function warnOfOtherHeight(item: PlainObject): void {
   const message =
     `pelorus took the height as 0, because a position has ${key} and no height. Give it as ` +
     `height, in metres above the ellipsoid, or use records(list, { height: '${key}' })`;
-  if (typeof globalThis.process?.emitWarning === 'function')
-    process.emitWarning(message, { code: 'PELORUS_HEIGHT' });
-  else console.warn(message);
+  warnOnce('PELORUS_HEIGHT', message);
 }

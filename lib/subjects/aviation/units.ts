@@ -11,7 +11,7 @@ import {
 import { FOOT, ZERO_CELSIUS } from './parameters.js';
 
 export type SpeedUnit = 'kt' | 'km/h' | 'mph' | 'm/s' | 'ft/s' | 'ft/min';
-export type LengthUnit = 'm' | 'km' | 'ft' | 'mi' | 'NM';
+export type LengthUnit = 'm' | 'km' | 'ft' | 'mi' | 'NM' | 'nmi';
 export type PressureUnit = 'Pa' | 'hPa' | 'mbar' | 'inHg' | 'mmHg' | 'psi' | 'psf' | 'atm';
 export type TemperatureUnit = 'C' | 'F' | 'K';
 
@@ -55,10 +55,10 @@ function converter<Unit extends string>(units: Record<Unit, number | Scale>): Un
 }
 
 // In tenths of a millimetre.
-const LENGTHS = { m: 1e4, km: 1e7, ft: 3048, mi: 5280 * 3048, NM: 1852e4 };
+const LENGTHS = { m: 1e4, km: 1e7, ft: 3048, mi: 5280 * 3048, NM: 1852e4, nmi: 1852e4 };
 
 /**
- * Between m, km, ft, statute miles (mi) and nautical miles (NM), within 2 ulp.
+ * Between m, km, ft, statute miles (mi) and nautical miles (NM or nmi), within 2 ulp.
  *
  * @usage `(value, from, to, options?) => number`
  * @example

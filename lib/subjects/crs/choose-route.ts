@@ -155,7 +155,10 @@ function choose(
   const routes = findRoutes(start, end, within, isUsable);
   const best = bestRoute(routes, isUsable, hasEpoch);
   const better = rankRoutes(routes).filter(
-    ({ accuracy }) => !best || (accuracy ?? Infinity) < (best.accuracy ?? Infinity),
+    (route) =>
+      !best ||
+      ((route.accuracy ?? Infinity) < (best.accuracy ?? Infinity) &&
+        bestRoute([best, route], () => true, hasEpoch) === route),
   );
   const missingGrids = [...new Set(better.flatMap(({ legs }) => missingFiles(legs, grids)))];
   if (best) return choiceOf([...before, ...best.legs, ...after], missingGrids);

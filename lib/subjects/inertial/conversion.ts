@@ -13,7 +13,7 @@ import { ECEF, type Ecef } from '../geodetic/index.js';
 import { changeFrameTwin, type Pole } from './change-frame.js';
 import { checkOrientation, type Orientation, type OrientationOptions } from './orientation.js';
 import { DAY, EARTH_ORIENTATION, FRAME_KINDS } from './parameters.js';
-import { TIME } from './sidereal-angle.js';
+import { doubtTime, TIME } from './sidereal-angle.js';
 import { beforeUtc } from './time-scales.js';
 
 /** A position, and a velocity in the same unit of length a second. */
@@ -73,6 +73,7 @@ export function conversion(from: FrameName, to: FrameName, pole?: Pole): TemeCon
     ...rowsOf('position', 3),
     variant(given) {
       const input = checkRecord('the position', given);
+      doubtTime(input);
       return VELOCITY_KEYS.some((key) => peek(input, key) !== undefined) ? ofState : undefined;
     },
   }) as unknown as TemeConversion;

@@ -1,7 +1,18 @@
 // The twin of native/kernels/inertial/sidereal-angle.h.
-import { ANGLE, checkNumber, defineRows, number, wrongType } from '../../runtime/index.js';
+import {
+  ANGLE,
+  checkNumber,
+  defineRows,
+  isColumn,
+  isObject,
+  isTooEarly,
+  number,
+  peek,
+  warnOnce,
+  wrongType,
+} from '../../runtime/index.js';
 import type { OptionSet, Twin } from '../../runtime/index.js';
-import { DAY, GMST, J2000, SIDEREAL_PARAMETERS } from './parameters.js';
+import { DAY, GMST, J2000 } from './parameters.js';
 
 const EARLIEST = Date.UTC(1000, 0);
 const LATEST = Date.UTC(3000, 0);
@@ -19,6 +30,17 @@ export const TIME = {
     }
   },
 };
+
+/** Looks at the first time of a call. It chooses no variant, but may stand for one that does. */
+export function doubtTime(given: unknown): undefined {
+  const times = isObject(given) && !isColumn(given) ? peek(given, 'time') : given;
+  const first = isColumn(times) ? times[0] : times;
+  if (!isTooEarly(first)) return;
+  warnOnce(
+    'PELORUS_TIME',
+    `pelorus took the time ${String(first)} as milliseconds since 1970, which puts it early in that year. Give a Date, or multiply seconds by 1000`,
+  );
+}
 
 /** In degrees from 0 to 360. NaN outside the years of `TIME`. */
 export function meanSiderealAngle(time: number, dut1: number): number {
@@ -62,5 +84,4 @@ export const siderealAngle = defineRows({
   flat: 'typed',
   outputs: ANGLE,
   options: DUT1_OPTION,
-  kernel: { name: 'siderealAngle', struct: SIDEREAL_PARAMETERS, twin: siderealAngleTwin },
 });

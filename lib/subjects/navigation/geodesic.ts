@@ -1,5 +1,5 @@
 // The shortest routes on an ellipsoid. Everything exported here is a member of `geodesic`.
-import { ANGLE, defineRows, LENGTH } from '../../runtime/index.js';
+import { defineRows } from '../../runtime/index.js';
 import { GEODESIC, onEllipsoid } from './geodesic/series.js';
 import {
   courseTwin,
@@ -8,7 +8,7 @@ import {
   intermediateTwin,
   inverseTwin,
 } from './geodesic/twins.js';
-import { COURSE, DESTINATION, DISTANCE, FROM_TO, INTERMEDIATE } from './kinds.js';
+import { COURSE, DESTINATION, DISTANCE, INTERMEDIATE, INVERSE } from './kinds.js';
 import { distanceMatrixOf } from './many/distance-matrix.js';
 import { alongOf, cumulativeDistanceOf, lengthOf } from './paths/measure.js';
 import { routeOf } from './paths/route.js';
@@ -50,11 +50,7 @@ export const finalCourse = defineRows({
  * geodesic.inverse({ lat: 0, lon: 0 }, { lat: 0, lon: -1 });
  * // { distance: 111319.491, course: 270, finalCourse: 270 }
  */
-export const inverse = defineRows({
-  arguments: FROM_TO,
-  outputs: { distance: LENGTH, course: ANGLE, finalCourse: ANGLE },
-  ...onEllipsoid('inverse', inverseTwin),
-});
+export const inverse = defineRows({ ...INVERSE, ...onEllipsoid('inverse', inverseTwin) });
 
 /**
  * The point after a distance in metres on an initial course. Within 15 nm on the Earth.

@@ -18,6 +18,7 @@ import {
   DISTANCE,
   FROM_TO,
   INTERMEDIATE,
+  INVERSE,
   POINT_FROM_TO,
   RADIAL,
 } from './kinds.js';
@@ -42,7 +43,7 @@ import { destinationTwin } from './sphere/destination.js';
 import { distanceTwin } from './sphere/distance.js';
 import { meetingOfCircles, meetingOfCourses, meetingOfLegs } from './sphere/intersections.js';
 import { trackTwin } from './sphere/track.js';
-import { onSphere, SPHERE } from './surface.js';
+import { onSphere, SPHERE, together } from './surface.js';
 
 export { contains } from './polygons/contains.js';
 
@@ -70,6 +71,19 @@ export const course = defineRows({ ...COURSE, ...onSphere('course', courseTwin) 
  * greatCircle.finalCourse({ lat: 0, lon: 0 }, { lat: 45, lon: 90 }); // 90
  */
 export const finalCourse = defineRows({ ...COURSE, ...onSphere('finalCourse', finalCourseTwin) });
+
+/**
+ * `distance`, `course` and `finalCourse` at once. For long columns, three calls are quicker.
+ *
+ * @example
+ * greatCircle.inverse({ lat: 0, lon: 0 }, { lat: 0, lon: -1 });
+ * // { distance: 111195.08, course: 270, finalCourse: 270 }
+ */
+export const inverse = defineRows({
+  ...INVERSE,
+  options: SPHERE,
+  kernel: together(distanceTwin, courseTwin, finalCourseTwin),
+});
 
 /**
  * The point after a distance in metres on an initial course. Within 20 nm up to one circuit.

@@ -33,6 +33,10 @@ export const TWO_LEGS = [
 // What great circles, rhumb lines and geodesics all answer.
 export const DISTANCE = { arguments: FROM_TO, outputs: LENGTH };
 export const COURSE = { arguments: FROM_TO, outputs: ANGLE };
+export const INVERSE = {
+  arguments: FROM_TO,
+  outputs: { distance: LENGTH, course: ANGLE, finalCourse: ANGLE },
+};
 export const DESTINATION = {
   arguments: [{ from: LAT_LON }, { travel: TRAVEL }] as const,
   outputs: LAT_LON,

@@ -1,8 +1,9 @@
 // Routes of constant course, on a sphere or, with the option `ellipsoid`, on that. Everything
 // exported here is a member of `rhumb`.
 import { defineRows } from '../../runtime/index.js';
-import { COURSE, DESTINATION, DISTANCE, INTERMEDIATE } from './kinds.js';
-import { cumulativeDistanceOf, lengthOf } from './paths/measure.js';
+import { COURSE, DESTINATION, DISTANCE, INTERMEDIATE, INVERSE } from './kinds.js';
+import { distanceMatrixOf } from './many/distance-matrix.js';
+import { alongOf, cumulativeDistanceOf, lengthOf } from './paths/measure.js';
 import { routeOf } from './paths/route.js';
 import {
   courseKernel,
@@ -11,6 +12,7 @@ import {
   intermediateKernel,
 } from './rhumb/line.js';
 import { RHUMB } from './rhumb/series.js';
+import { together } from './surface.js';
 
 /**
  * The length in metres of the shorter rhumb line between two points. Within 30 nm.
@@ -27,6 +29,20 @@ export const distance = defineRows({ ...DISTANCE, options: RHUMB, kernel: distan
  * rhumb.course({ lat: 60, lon: 179 }, { lat: 60, lon: -179 }); // 90
  */
 export const course = defineRows({ ...COURSE, options: RHUMB, kernel: courseKernel });
+
+/**
+ * `distance` and `course` at once; the final course is the same. For long columns, two calls are
+ * quicker.
+ *
+ * @example
+ * rhumb.inverse({ lat: 60, lon: 179 }, { lat: 60, lon: -179 });
+ * // { distance: 111195.08, course: 90, finalCourse: 90 }
+ */
+export const inverse = defineRows({
+  ...INVERSE,
+  options: RHUMB,
+  kernel: together(distanceKernel.twin, courseKernel.twin, courseKernel.twin),
+});
 
 /**
  * The point after a distance in metres on a constant course. Null if a pole comes first, or if the
@@ -81,3 +97,20 @@ export const length = lengthOf(ROUTING);
  * [...rhumb.cumulativeDistance({ lat: [0, 0, 0], lon: [0, 1, 3] })]; // [0, 111195.1, 333585.2]
  */
 export const cumulativeDistance = cumulativeDistanceOf(ROUTING);
+
+/**
+ * The points at distances from the start of a path. Null before its start or past its end.
+ *
+ * @example
+ * rhumb.along({ lat: [60, 60, 65], lon: [0, 4, 4] }, 111195.08); // { lat: 60, lon: 2.000000 }
+ */
+export const along = alongOf(ROUTING, intermediate);
+
+/**
+ * The distance from each point of `from` to each of `to`, with a row for each of `from`.
+ *
+ * @example
+ * [...rhumb.distanceMatrix({ lat: [60, 60], lon: [0, 2] }, { lat: [60, 60], lon: [2, 6] })];
+ * // [111195.1, 333585.2, 0, 222390.2]
+ */
+export const distanceMatrix = distanceMatrixOf(ROUTING);

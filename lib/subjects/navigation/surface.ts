@@ -91,6 +91,12 @@ export const onSphere = (name: string, twin: Twin<Surface>): Method<OnSphere, Su
   kernel: { name: `greatCircle.${name}`, struct: SPHERE_PARAMETERS, twin },
 });
 
+/** One kernel from twins that each give one number. It runs in TypeScript on every back end. */
+export const together = <Parameters>(...twins: Twin<Parameters>[]): Kernel<Parameters> => ({
+  twin: (inputs, outputs, count, parameters) =>
+    twins.forEach((twin, i) => twin(inputs, [outputs[i]], count, parameters)),
+});
+
 /** A kind of route, as the functions on whole paths need it. */
 export interface Routing<Given> {
   readonly model: OptionSet<Given, Surface>;

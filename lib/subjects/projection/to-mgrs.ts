@@ -35,8 +35,7 @@ function writeAxis(
   metres: number,
   { letters, first }: Lettering,
 ): void {
-  // Through whole micrometres, so that 0.3 is not cut to 0.299.
-  const millimetres = Math.floor(Math.floor(metres * 1e6) / 1e3);
+  const millimetres = Math.floor(Math.round(metres * 1e6) / 1e3);
   const square = (millimetres / MILLIMETRES_IN_SQUARE) | 0;
   codes[letterAt] = letters.charCodeAt((square - first) % letters.length);
   let rest = ((millimetres - square * MILLIMETRES_IN_SQUARE) / LAST_DIGIT[digits]) | 0;
@@ -61,14 +60,17 @@ function references(
       if (Number.isNaN(utm.zone[i])) continue;
       const zone = utm.zone[i] | 0;
       const degrees = quarterTurn === 90 ? lat[i] : (lat[i] / quarterTurn) * 90;
-      const band = zone === 0 ? polarBand(utm.hemisphere[i], utm.easting[i]) : bandOf(degrees);
+      // To the nearest micrometre: a square's own corner comes back from its latitude and
+      // longitude a few nanometres short as often as not.
+      const easting = Math.round(utm.easting[i] * 1e6) / 1e6;
+      const band = zone === 0 ? polarBand(utm.hemisphere[i], easting) : bandOf(degrees);
       const { columns, rows } = squaresOf(zone, band);
       // Just south of the equator, a northing can round up to that of the equator itself.
       const northing = Math.min(utm.northing[i], 100 * SQUARE - 1e-6);
       codes[at] = ZERO + ((zone / 10) | 0);
       codes[at + 1] = ZERO + (zone % 10);
       codes[at + 2] = (zone === 0 ? POLAR_BANDS : BANDS).charCodeAt(band);
-      writeAxis(codes, at + 3, at + 5, digits, utm.easting[i], columns);
+      writeAxis(codes, at + 3, at + 5, digits, easting, columns);
       writeAxis(codes, at + 4, at + 5 + digits, digits, northing, rows);
     }
     const text = ASCII.decode(codes);

@@ -1,6 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { convertStream } from 'pelorus/stream';
+import { fixture } from '../../support/data.js';
 import { through } from '../reading/support.js';
+
+export const sample = (name) => readFileSync(fixture(`inputs/${name}`));
 
 /** As `through`, with the rows of the CSV as objects of text. */
 export async function converted(options, input, size) {

@@ -16,6 +16,9 @@ const KINDS = {
   mgrs: ['mgrs'],
   'web-mercator': ['easting', 'northing'],
   teme: ['x', 'y', 'z'],
+  gcrf: ['x', 'y', 'z'],
+  'EPSG:32756': ['easting', 'northing'],
+  'EPSG:4978': ['x', 'y', 'z'],
 };
 const [TIME, origin] = ['2025-01-01T00:00:00Z', { lat: -33, lon: 151, height: 10 }];
 const resultsOf = (text, to) => text.trim().split('\n')[1].split(',').slice(-KINDS[to].length);
@@ -27,7 +30,7 @@ test.each(Object.keys(KINDS))(
     const start = `time,lat,lon,height\n${TIME},-33.5,151.25,0\n`;
     const direct = async (to) => resultsOf((await converted({ ...options, to }, start)).text, to);
     const input = `time,${KINDS[from]}\n${TIME},${await direct(from)}\n`;
-    const stated = from === 'teme' || from === 'web-mercator' ? from : undefined;
+    const stated = /teme|gcrf|mercator|EPSG/.test(from) ? from : undefined;
     for (const to of Object.keys(KINDS)) {
       const results = resultsOf(
         (await converted({ ...options, to, from: stated }, input)).text,

@@ -229,3 +229,18 @@ test('true to magnetic and back', () => {
     0, 350, 180,
   ]);
 });
+
+test('time stands for date in every shape, unless it is no moment', () => {
+  const [place, moment] = [{ lat: 50, lon: 10 }, new Date('2029-06-01')];
+  for (const time of [moment, moment.getTime(), '2029-06-01']) {
+    expect(magneticVariation({ ...place, time }).variation).toBeNear(4.4585, 1e-4);
+    expect(magneticVariation({ ...place, time: [time] }).variation[0]).toBeNear(4.4585, 1e-4);
+    expect(magneticVariation(records([{ ...place, time }]))[0].variation).toBeNear(4.4585, 1e-4);
+  }
+  const warning = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+  const today = magneticVariation(place).variation;
+  for (const time of [12.5, '10:30'])
+    expect(magneticVariation({ ...place, time }).variation).toBeNear(today, 1e-6);
+  expect(warning.mock.calls).toEqual([[expect.stringMatching(/today/), { code: 'PELORUS_DATE' }]]);
+  warning.mockRestore();
+});

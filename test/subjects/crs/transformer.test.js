@@ -90,6 +90,10 @@ describe('the route', () => {
       expect(transformer(4230, 4326, { route: codes }).accuracy).toBe(accuracy);
   });
 
+  test('misses no grid that it would not take', () => {
+    expect(transformer(4326, 3035).missingGrids).toEqual([]);
+  });
+
   test('is never assumed', () => {
     const unrelated = [4277, 4283];
     expect(() => transformer(...unrelated)).toThrow(/No known route.*assumeSameDatum/);

@@ -1,5 +1,5 @@
 import { backends, geodeticToEcef, records } from 'pelorus';
-import { fromMgrs, toMgrs, toUtm } from 'pelorus/projection';
+import { fromMgrs, fromUtm, toMgrs, toUtm } from 'pelorus/projection';
 import { describe, expect, test } from 'vitest';
 import { interleave, toColumns } from '../../support/columns.js';
 import { dataTest, fixture, readRows } from '../../support/data.js';
@@ -109,4 +109,17 @@ test('a corrupted reference gives a place or our own error', () => {
     if (place) expect(Math.abs(place.lat) <= 90 && Math.abs(place.lon) <= 180).toBe(true);
   }
   expect(Math.min(outcomes.read, outcomes.refused)).toBeGreaterThan(300);
+});
+
+test('a whole metre of UTM keeps its digits', () => {
+  const corner = { zone: 33, hemisphere: 1, easting: 4e5, northing: 5e6 };
+  expect(toMgrs(fromUtm(corner))).toBe('33TVL0000000000');
+  const random = seededRandom(33);
+  const [easting, northing] = [4e5, 5e6].map((start) =>
+    Float64Array.from({ length: 5000 }, () => start + Math.floor(1e5 * random())),
+  );
+  const digits = (metres) => String(metres).slice(-5);
+  expect(toMgrs(fromUtm({ ...corner, easting, northing }))).toEqual(
+    Array.from(easting, (east, i) => `33TVL${digits(east)}${digits(northing[i])}`),
+  );
 });

@@ -1,11 +1,10 @@
 // Columns that give another its sign or its unit: N or S beside a latitude, ft beside a height.
-import { quote, type ReadSettings } from '../../text/settings.js';
+import { quote } from '../../text/settings.js';
 import type { Companion } from '../cells.js';
+import { cellsOf, type Neighbourhood } from '../evidence.js';
 import { COMPANION } from './by-name.js';
-import type { Heading } from './header.js';
 import { parseUnit, type Name } from './names.js';
 import { suits, type Role } from './roles.js';
-import type { Row } from './top-of-table.js';
 
 /** The cells that leave a value as it is, those that make it negative, and a name for such a column. */
 const SIGNS = {
@@ -13,13 +12,6 @@ const SIGNS = {
   longitude: [/^(?:e|east|\+)$/i, /^(?:w|west|-)$/i, /^(?:e ?w|w e|e or w|west)$/],
   height: [/^(?:0|above sea level|)$/i, /^(?:1|below sea level)$/i, /^altitude ref$/],
 };
-
-export interface Neighbourhood {
-  readonly heading: Omit<Heading, 'row'>;
-  /** The first rows of the table. */
-  readonly rows: readonly Pick<Row, 'cells'>[];
-  readonly settings: ReadSettings;
-}
 
 const signsOf = ({ quantity, key }: Role): RegExp[] | undefined =>
   quantity === 'latitude' || quantity === 'longitude'
@@ -34,12 +26,8 @@ const isAbout = ({ words }: Name, role: Role, isUnit: boolean): boolean =>
   /^u/.test(words.at(-1) ?? '') === isUnit &&
   role.words.some((word) => words.includes(word));
 
-function cellsOf({ heading, rows }: Neighbourhood, place: number): string[] {
-  return rows.map(({ cells }) => cells[heading.fields[place]] ?? '').filter(Boolean);
-}
-
 function signCompanion(around: Neighbourhood, role: Role, next: number): Companion | undefined {
-  const { names = [], fields, choice } = around.heading;
+  const { names = [], fields, choice } = around;
   const [keeps, negates, named] = signsOf(role) ?? [];
   if (!keeps) return undefined;
   const isSign = (cell: string): boolean => keeps.test(cell) || negates.test(cell);
@@ -84,7 +72,7 @@ function unitCompanion(
   next: number,
   scale: number,
 ): Companion | undefined {
-  const { names = [], fields, choice } = around.heading;
+  const { names = [], fields, choice } = around;
   const unitIn = (cell: string): ReturnType<typeof parseUnit> => {
     const unit = parseUnit(/^f$/i.test(cell) ? 'ft' : cell);
     return unit && suits(role, unit) && !unit.unpack ? unit : undefined;
@@ -95,9 +83,8 @@ function unitCompanion(
   const isNamed = place >= 0 || /^(?:units?|uom)$/.test(names[next]?.words.join(' '));
   if (place < 0) {
     const cells = cellsOf(around, next);
-    const isOwn =
-      around.heading.roles[choice.places.indexOf(next - 1)]?.quantity.startsWith('le') ===
-      (role.quantity === 'length');
+    const before = around.roles[choice.places.indexOf(next - 1)] as Role | undefined;
+    const isOwn = before && (before.quantity === 'length') === (role.quantity === 'length');
     // A lone F or M is more likely something else, unless the column's name says so.
     const holdsUnits =
       cells.length > 0 && cells.every((cell) => unitIn(cell) && !/^(?:f|mm|mi)$/i.test(cell));
@@ -123,21 +110,4 @@ export function companionsOf(
 ): Companion[] {
   const unit = scale === undefined ? undefined : unitCompanion(around, role, next, scale);
   return [unit, signCompanion(around, role, next)].filter((companion) => companion !== undefined);
-}
-
-/** Whether a name, or a cell after one that is read, could be a sign or a unit. */
-export function mayHaveCompanions(
-  { names = [], fields, choice }: Heading,
-  [first]: readonly Row[],
-): boolean {
-  const neighbours = choice.places.flatMap((place = NaN) =>
-    choice.places.includes(place + 1) ? [] : (first?.cells[fields[place + 1]] ?? []),
-  );
-  const isNamed = ({ words }: Name): boolean =>
-    COMPANION.has(words.at(-1) ?? '') ||
-    [SIGNS.latitude, SIGNS.longitude].some(([, , named]) => named.test(words.join(' ')));
-  return (
-    (choice.places.length > 1 && names.some(isNamed)) ||
-    neighbours.some((cell) => /^(?:[nsew]|north|south|east|west)$/i.test(cell) || parseUnit(cell))
-  );
 }

@@ -1,15 +1,21 @@
 // Takes a header's cell apart: "ECEF X (km)" is the words "ecef" and "x", in kilometres.
 import { ODD_FACTOR, takeFactor, withoutCircumstances } from './factors.js';
-import { UNITS, type Unit } from './units.js';
+import { OTHER_UNITS, UNITS, type Unit } from './units.js';
 import { wordSet, wordsOf } from './words.js';
 
 export interface Name {
   readonly text: string;
   readonly words: readonly string[];
   readonly unit?: Unit;
+  /** It is a key within one of a JSON row's members. */
+  readonly isNested?: boolean;
   /** A number that is no power of ten stands before the unit, and might or might not scale it. */
   readonly hasOddFactor?: boolean;
+  /** The words in brackets, other than the unit. */
+  readonly remarks?: readonly string[];
   /** What stands where a unit would, and is neither a unit nor a remark that we know. */
+  readonly strangeRemark?: string;
+  /** A unit that cannot be read. */
   readonly unknown?: string;
 }
 
@@ -23,7 +29,8 @@ const REMARKS =
   observed computed calculated corrected raw filtered smoothed average avg mid start end centre center final
   optional required lat lon long latitude longitude h height altitude elevation baro barometric wind blowing
   float double number numeric int integer text teme local grid cog compass meteorological oceanographic hi high low
-  max peak gust prevailing relative apparent absolute vector scalar instantaneous`);
+  max peak gust prevailing relative apparent absolute vector scalar instantaneous geocoded centroid original
+  srtm dem dtm dsm lidar adjusted approximate surveyed`);
 
 const lengthsAmong = (words: readonly string[]): number =>
   new Set(words.map((word) => UNITS.get(word)).filter((unit) => unit?.dimension === 'length')).size;
@@ -45,17 +52,27 @@ export function parseName(text: string): Name {
   const bracketed = short.match(/(?<=[([{])[^)\]}]+/g)?.join(' ');
   if (Number.isNaN(factor) || (factor !== 1 && !stated) || lengthsAmong(words.slice(1)) > 1)
     return { text, words: words.filter((_, i) => i !== last), unknown: bracketed ?? short };
-  if (!stated)
-    return {
-      text,
-      words,
-      unknown: wordsOf(bracketed ?? '').every(isRemark) ? undefined : bracketed,
-    };
-  const unit = factor === 1 ? stated : { ...stated, size: stated.size * factor, base: stated.size };
+  const remarks = wordsOf(bracketed ?? '').filter((word) => !UNITS.has(word));
+  if (!stated) {
+    const isUnit =
+      /[%‰]|^['"′″]$/.test(bracketed ?? '') || remarks.some((word) => OTHER_UNITS.has(word));
+    if (isUnit) return { text, words, remarks, unknown: bracketed };
+    return { text, words, remarks, strangeRemark: remarks.every(isRemark) ? undefined : bracketed };
+  }
+  const unit =
+    factor === 1
+      ? stated
+      : {
+          ...stated,
+          name: `${factor} ${stated.name}`,
+          size: stated.size * factor,
+          base: stated.size,
+        };
   return {
     text,
     words: words.filter((_, i) => i !== last),
     unit,
+    remarks,
     hasOddFactor: ODD_FACTOR.test(rest),
   };
 }
@@ -63,7 +80,8 @@ export function parseName(text: string): Name {
 /** A cell of a row of units, as it would read in brackets after a name. */
 export function parseUnitCell(text: string): Name {
   const name = parseName(`it (${text.replace(/[()[\]{}]/g, ' ').trim()})`);
-  return { ...name, text, words: name.words.slice(1) };
+  // Nothing but a unit belongs there.
+  return { ...name, text, words: name.words.slice(1), unknown: name.unknown ?? name.strangeRemark };
 }
 
 /** Whether it has a number that is neither a factor nor part of a name such as WGS 84. */

@@ -1,6 +1,7 @@
 // Units as they are written in headers.
 
 export interface Unit {
+  readonly name: string;
   readonly dimension: 'length' | 'angle';
   /** In metres or degrees. */
   readonly size: number;
@@ -16,7 +17,7 @@ const unitNamed = (
   names: string,
   more?: Partial<Unit>,
 ): [string, Unit][] => {
-  const unit = { dimension, size, ...more };
+  const unit = { name: names.split(' ')[0], dimension, size, ...more };
   return names.split(' ').map((name) => [name, unit]);
 };
 
@@ -38,9 +39,9 @@ function packed(parts: 1 | 2, shift: number): Pick<Unit, 'unpack'> {
 }
 
 export const UNITS: ReadonlyMap<string, Unit> = new Map([
-  ...unitNamed('length', 1, 'm metre metres meter meters mètres metros metri masl mamsl'),
-  ...unitNamed('length', 1000, 'km kilometre kilometres kilometer kilometers'),
-  ...unitNamed('length', 0.3048, 'ft foot feet ift'),
+  ...unitNamed('length', 1, 'm metre metres meter meters metern mètres metros metri м'),
+  ...unitNamed('length', 1000, 'km км kilometre kilometres kilometer kilometers'),
+  ...unitNamed('length', 0.3048, 'ft foot feet ift fuß fuss pieds pies piedi pés voet'),
   ...unitNamed('length', 0.01, 'cm centimetres centimeters'),
   ...unitNamed('length', 0.001, 'mm millimetres millimeters'),
   ...unitNamed('length', 0.1, 'dm'),
@@ -49,19 +50,23 @@ export const UNITS: ReadonlyMap<string, Unit> = new Map([
   ...unitNamed('length', 0.0254, 'inch inches'),
   ...unitNamed('length', 0.9144, 'yd yard yards'),
   ...unitNamed('length', 1609.344, 'mi mile miles'),
-  ...unitNamed('length', 1852, 'nmi'),
+  ...unitNamed('length', 1852, 'nmi NM'),
   ...unitNamed(
     'angle',
     1,
     'deg degs degree degrees dd dms degrés grados graus gradi graden grader',
   ),
-  ...unitNamed('angle', 180 / Math.PI, 'rad rads radian radians'),
+  ...unitNamed(
+    'angle',
+    180 / Math.PI,
+    'rad rads radian radians radianes radiant radianti bogenmaß',
+  ),
   ...unitNamed('angle', 0.18 / Math.PI, 'mrad'),
-  ...unitNamed('angle', 0.9, 'gon gradians'),
+  ...unitNamed('angle', 0.9, 'gon gons gradians'),
   ...unitNamed('angle', 1 / 60, 'arcmin'),
   ...unitNamed('angle', 1 / 3600, 'arcsec'),
   ...unitNamed('angle', 1 / 3.6e6, 'mas'),
-  ...unitNamed('angle', 180 / 2 ** 31, 'semicircles'),
+  ...unitNamed('angle', 180 / 2 ** 31, 'semicircles semicircle'),
   ...unitNamed('angle', 1e-7, 'e7 dege7'),
   ...unitNamed('angle', 1e-6, 'e6 dege6 microdegrees'),
   ...unitNamed('angle', 1, 'ddmm', packed(1, 1)),
@@ -82,6 +87,7 @@ export const LENGTH_UNITS = [
   'yd',
   'mi',
   'nmi',
+  'NM',
 ] as const;
 export const ANGLE_UNITS = [
   'deg',
@@ -113,4 +119,14 @@ export const SPEEDS: ReadonlyMap<string, number> = new Map(
     kn: 1852,
     knots: 1852,
   }),
+);
+
+/** Units that are not read, or that have several sizes. To take one for a remark would misread it. */
+export const OTHER_UNITS = new Set(
+  `grad grads grade grades mil mils turn turns rev revs cycles hours hr bam arcminutes arcseconds
+  arc minutes seconds min sec urad μrad microrad microradians milliradians mdeg udeg μdeg nanodeg
+  millidegrees nanodegrees cubit cubits fathom fathoms fm ftm furlong furlongs chain chains ch link
+  links rod rods league leagues hm dam um μm nm au re radii gpm gpdm fl flight hft hpa mbar mb pa
+  kpa inhg psi px pixel pixels counts lsb scaled unit units percent floors storeys g kt kts knots
+  decimetres decimeters kilofeet`.split(/\s+/),
 );

@@ -7,6 +7,12 @@ const FILLERS = wordSet('in true decimal');
 const DIRECTIONS = wordSet('north east');
 
 const FORMATS: readonly [RegExp, string][] = [
+  // "Above sea level", as English, Italian, Spanish, Polish, German and Norwegian shorten it.
+  [/(?<![a-z])m\.?(?:a\.?(?:m\.?)?s\.?l|s\.?[ln]\.?m|\.?n\.?p\.?m|o\.?h)(?![a-z])/i, ' m asl '],
+  [
+    /(?<![a-z])(?:a\. ?(?:m\. ?)?s\. ?l|m\. ?s\. ?l|s\.? ?[ln]\.? ?m|n\. ?p\. ?m|ü(?:ber|\.)? ?(?:nh?n|m(?:eer)?)|o\. ?h)(?![a-z])/i,
+    ' asl ',
+  ],
   [/(?<![a-z])d{2,3}\.mmss+/i, ' dd.mmss '],
   [/(?<![a-z])d{2,3}mmss(?:\.s+)?/i, ' ddmmss '],
   [/(?<![a-z])d{2,3}mm(?:\.m+)?/i, ' ddmm '],
@@ -23,8 +29,13 @@ const FORMATS: readonly [RegExp, string][] = [
   ],
 ];
 
+// As in databases' names: ELEVFT, altitudemsl, LATDD.
+const RUN_TOGETHER =
+  /(?<![a-z])(altitude|alt|elevation|elev|height|hgt|latitude|lat|longitude|lon|long)(a?msl|asl|agl|hae)?(m|ft|feet|met(?:er|re)s|[kcm]m|dd|deg|rad)?(a?msl|asl|agl|hae)?(?![a-z])/;
+
 export function wordsOf(text: string): string[] {
   const spaced = FORMATS.reduce((changed, [format, word]) => changed.replace(format, word), text)
+    .replace(/(?<=\p{L})['’]s\b/gu, '')
     .replace(/[°º]|deg[TNEM]\b/g, ' deg ')
     .normalize('NFKC')
     .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
@@ -37,7 +48,8 @@ export function wordsOf(text: string): string[] {
     .replace(
       /(?<![a-z])([xyz]|lat|lon|alt)(?=(?:ecef|pos|km|ft|deg|rad|lon|lng|lat)(?![a-z]))/,
       '$1 ',
-    );
+    )
+    .replace(RUN_TOGETHER, '$1 $2 $3 $4');
   const words = (spaced.match(/dd\.mmss|(?:deg)?e[67](?!\d)|\p{L}+|\d+/gu) ?? []).filter(
     (word) => !FILLERS.has(word),
   );

@@ -1,5 +1,5 @@
 // Dates as decimal years, in UTC whatever the machine's zone.
-import { checkNumber, outOfRange } from '../../../runtime/index.js';
+import { checkNumber, isTooEarly, orMissing, outOfRange } from '../../../runtime/index.js';
 
 const EXPECTED = 'a Date, an ISO 8601 date or a decimal year';
 
@@ -40,3 +40,9 @@ export function decimalYear(name: string, date: unknown): number {
 /** One of many, which may be missing. A number is left to be judged as it is in a column. */
 export const decimalYearOrNaN = (name: string, date: unknown): number =>
   date === null ? NaN : typeof date === 'number' ? date : decimalYear(name, date);
+
+/** A number is milliseconds since 1970. NaN for what is no moment, such as the time since take-off. */
+export function yearOfTime(time: unknown): number {
+  if (time === 0 || isTooEarly(time)) return NaN;
+  return orMissing(() => decimalYear('time', typeof time === 'number' ? new Date(time) : time));
+}

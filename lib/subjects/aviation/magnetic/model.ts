@@ -21,6 +21,7 @@ import {
   refuseLookalikes,
   typeError,
   valueIn,
+  warnOnce,
   wrongType,
   type AnglesOption,
   type AsyncOptions,
@@ -40,7 +41,7 @@ import { LAT_LON, type Place } from '../../geodetic/index.js';
 import { altitude } from '../fields.js';
 import { FOOT, MAGNETIC_PARAMETERS } from '../parameters.js';
 import { builtInCoefficients, parseCoefficients, type Coefficients } from './coefficients.js';
-import { decimalYear, decimalYearOrNaN } from './dates.js';
+import { decimalYear, decimalYearOrNaN, yearOfTime } from './dates.js';
 import { fieldTwin, modelOf } from './field.js';
 
 interface Elements {
@@ -69,6 +70,8 @@ export interface MagneticPlace extends Place {
   altitudeFt?: number;
   /** A Date, an ISO 8601 date, or a decimal year. The default is now. */
   date?: Date | string | number;
+  /** In place of `date`. A number here is milliseconds since 1970. */
+  time?: Date | string | number;
 }
 
 type Made<C, R> = OneOrMany<
@@ -130,10 +133,26 @@ function isInFeet(input: PlainObject): boolean {
   return true;
 }
 
+/** From `time`, as other entries call it. Undefined if there is none, or it is no moment. */
+function yearsOfTimes(input: PlainObject): number | Float64Array | undefined {
+  if (peek(input, 'time') === undefined) return undefined;
+  const given = isRecords(input) ? input.list.map((_, i) => valueIn(input, i, 'time')) : input.time;
+  const times = isStrided(given) ? readColumn('time', given) : given;
+  const years = isColumn(times) ? Float64Array.from(times, yearOfTime) : yearOfTime(times);
+  if (typeof years === 'number' ? years >= 0 : years.some((year) => year >= 0)) return years;
+  warnOnce(
+    'PELORUS_DATE',
+    "pelorus took today's magnetic field, because time is not a Date, an ISO 8601 date or milliseconds since 1970. Give date",
+  );
+  return undefined;
+}
+
 function yearsOf(given: unknown): number | Float64Array {
   const input = checkRecord('the input', given);
   const isStated = peek(input, 'date') !== undefined;
   if (!isStated) refuseLookalikes(input, 'date', /^year$/);
+  const timed = isStated ? undefined : yearsOfTimes(input);
+  if (timed !== undefined) return timed;
   if (isRecords(input)) {
     const now = input.sources.date ? undefined : decimalYear('date', new Date());
     return Float64Array.from(input.list, (item, i) => {
@@ -221,7 +240,7 @@ function magneticFunction(read: () => Coefficients): MagneticFunction {
  * The Earth's magnetic field by WMM2025, which covers 2025 to 2029. It matches NOAA's test values to
  * their 0.01° and within 0.001 nT. Any other date gets an extrapolation, marked `outOfDate`.
  *
- * @usage `({ lat, lon, altitudeFt? | height?, date? }, options?) => MagneticVariation`
+ * @usage `({ lat, lon, altitudeFt? | height?, date? | time? }, options?) => MagneticVariation`
  * @example
  * const field = magneticVariation({ lat: 33.95, lon: -118.4, date: '2026-07-01' });
  * [field.variation, field.inclination, field.blackout]; // [11.4, 58.6, false]

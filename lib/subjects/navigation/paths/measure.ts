@@ -89,7 +89,8 @@ export function alongOf<Given>(routing: Routing<Given>, intermediate: unknown): 
       }
       if (isOne && Number.isNaN(fraction[0])) return null;
       const row = isOne ? legs.map((column) => column[0]) : legs;
-      return between({ lat: row[0], lon: row[1] }, { lat: row[2], lon: row[3] }, row[4], options);
+      const [from, to] = [0, 2].map((at) => ({ lat: row[at], lon: row[at + 1] }));
+      return between(from, to, row[4], { ...options, unit: undefined });
     },
   }) as Along<Given>;
 }
