@@ -35,7 +35,7 @@ jobs:
       - run: node scripts/setup.js --typescript-only
       - run: npm run prebuilds
       - name: Test the binary that will ship
-        run: npx vitest run test/subjects/geodetic test/subjects/frames test/subjects/projection test/subjects/datum test/subjects/crs test/subjects/geoid test/subjects/inertial test/subjects/navigation test/subjects/rotation test/subjects/circular test/fuzz test/runtime/engines
+        run: npx vitest run test/subjects/geodetic test/subjects/frames test/subjects/projection test/subjects/datum test/subjects/crs test/subjects/geoid test/subjects/inertial test/subjects/navigation test/subjects/rotation test/subjects/spatial test/subjects/circular test/fuzz test/runtime/engines
       - uses: actions/upload-artifact@v4
         with:
           name: prebuild-${{ matrix.os }}

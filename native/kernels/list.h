@@ -14,6 +14,7 @@
 #include "kernels/navigation/list.h"
 #include "kernels/projection/list.h"
 #include "kernels/rotation/list.h"
+#include "kernels/search/list.h"
 
 namespace pelorus::PELORUS_TARGET {
 
@@ -32,6 +33,7 @@ constexpr Kernel kKernels[] = {
     PELORUS_NAVIGATION_KERNELS
     PELORUS_PROJECTION_KERNELS
     PELORUS_ROTATION_KERNELS
+    PELORUS_SEARCH_KERNELS
 };
 // clang-format on
 

@@ -54,12 +54,13 @@ const char* PELORUS_EXPORT(runStaged)(size_t tableStart, size_t tableLength) {
 // `columns` holds the parameters, the inputs from `input`, and after or over those the outputs from
 // `output` to `end`. False, with nothing done, unless that is the room that the kernel's operands
 // take.
-bool PELORUS_EXPORT(runColumns)(size_t index, size_t rows, size_t input, size_t output,
-                                size_t end) {
+bool PELORUS_EXPORT(runColumns)(size_t index, size_t rows, size_t input, size_t output, size_t end,
+                                size_t tableStart, size_t tableLength) {
   const auto& [name, signature, run] = kTarget.kernels[index];
   Batch batch{};
   batch.count = rows;
   batch.parameters = columns;
+  batch.table = {tables + tableStart, tableLength};
   const size_t inputEnd =
       placeColumns(signature.inputs, signature.inputCount, rows, input, batch.inputs);
   if (inputEnd != (input == output ? end : output) ||

@@ -1,7 +1,19 @@
 // Calls the addon directly. A crash or a hang fails the run, and CI repeats it under sanitizers.
 import { expect, test } from 'vitest';
+import { DEGREES } from '../../dist/math/index.js';
 import { loadAddon } from '../../dist/runtime/engines/load-addon.js';
 import { STAGE_LENGTH } from '../../dist/runtime/engines/stage.js';
+import { readGeometry } from '../../dist/subjects/navigation/index.js';
+import {
+  NEAREST,
+  NEAREST_ON_PATH,
+  NEIGHBORS,
+  pathTable,
+  pointQuery,
+  pointTable,
+  ringTable,
+} from '../../dist/subjects/navigation/search/index.js';
+import { RINGS } from '../../dist/subjects/navigation/search/ring-search.js';
 import { seededRandom } from '../support/random.js';
 import { junk, oddColumn, oddNumber, pick, ROUNDS } from './junk.js';
 
@@ -79,6 +91,57 @@ test('a table is read only within its length, whatever the parameters say of it'
     found += answers.length;
   }
   expect(found).toBeGreaterThan(100);
+});
+
+test('a search stays within its table and ends, whatever that holds', () => {
+  const random = seededRandom(6);
+  const lat = Float64Array.from({ length: 200 }, () => 20 * random());
+  const lon = lat.map(() => 20 * random());
+  const positions = Array.from(lat, (y, i) => [lon[i], y]);
+  const coordinates = [0, 40, 80, 120, 160].map((i) => [positions.slice(i, i + 40)]);
+  const vertices = readGeometry('rings', { type: 'MultiPolygon', coordinates }, 'Polygon', DEGREES);
+  const near = pointQuery(pointTable(vertices, DEGREES), {}, 3e5, 1);
+  const searches = [
+    [NEAREST.kernel(near, []), near],
+    [NEIGHBORS, { ...near, limit: 5 }],
+    [NEAREST_ON_PATH.kernel, { ...near, ...pathTable(vertices, DEGREES) }],
+    ...[true, false].map((isStraight) => [RINGS, ringTable(vertices, isStraight, {})]),
+  ];
+  for (const [{ name, struct }, given] of searches) {
+    const index = addon.kernels.findIndex((kernel) => kernel.name === name);
+    const { inputs, outputs } = addon.kernels[index];
+    const limits = [-90, 90, -90, 90, -180, 180, -180, 180];
+    let answered = 0;
+    for (let round = 0; round < 200 * ROUNDS; round++) {
+      const parameters = Float64Array.of(
+        ...Object.keys(struct).map((key) => given[key]),
+        ...limits,
+      );
+      const doubles = given.doubles.slice();
+      for (let i = 0; i < round % 10; i++) {
+        const array = random() < 0.05 ? parameters : doubles;
+        // The nodes and their offsets come first.
+        const at = Math.floor(random() ** 2 * array.length);
+        array[at] = random() < 0.3 ? oddNumber(random) : Math.floor(random() * 300) - 20;
+      }
+      const length = round % 7 === 6 ? Math.floor(random() * 2 * doubles.length) : undefined;
+      const table = new Float32Array(doubles.buffer).slice(0, length);
+      const results = outputs.map(({ perRow }) => new Float64Array(200 * perRow));
+      const queries = inputs.map((_, i) => (i ? lat : lon));
+      addon.run(
+        pick(random, targets),
+        index,
+        false,
+        200,
+        parameters,
+        ...queries,
+        ...results,
+        table,
+      );
+      answered += results[0].some((x) => x > 0);
+    }
+    expect(answered, name).toBeGreaterThan(20);
+  }
 });
 
 test('memory that could be taken away never reaches the thread pool', async () => {

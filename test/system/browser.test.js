@@ -16,6 +16,7 @@ const PROGRAM = `
   import { geodesic, greatCircle } from 'pelorus/navigation';
   import { toUtm } from 'pelorus/projection';
   import { expMap } from 'pelorus/rotation';
+  import { indexPath, indexPoints, indexPolygons } from 'pelorus/spatial';
 
   const xyz = [4e6, 3e6, 4e6];
   const [from, to] = [{ lat: 10, lon: 20 }, { lat: [-30], lon: [140] }];
@@ -37,6 +38,9 @@ const PROGRAM = `
     ...shiftDatum(to, { from: 'WGS84', to: 'ED50' }).height,
     ...temeToEcef({ x: [7e6], y: 0, z: 0, time: 1.7e12 }).y,
     ...expMap([0.1, 0.2, 0.3, 1, 2, 3]),
+    ...indexPoints([from]).neighbors(to).distance,
+    ...indexPath([from, { lat: 0, lon: 150 }]).nearest(to).alongTrack,
+    ...indexPolygons({ lat: [0, -50, -50], lon: [140, 130, 150] }).find(to),
   ];
   const report = JSON.stringify({ ...backendInfo(), numbers });
   if (globalThis.document) document.body.textContent = report;

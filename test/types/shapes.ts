@@ -34,7 +34,7 @@ import { transformer } from 'pelorus/crs';
 import { shiftDatum } from 'pelorus/datum';
 import { temeToEcef, type State } from 'pelorus/inertial';
 import { toMgrs } from 'pelorus/projection';
-import { greatCircle, type SphereOptions } from 'pelorus/navigation';
+import { greatCircle, type SphereOptions, resampleTrack } from 'pelorus/navigation';
 import {
   expMap,
   expMapWithDerivatives,
@@ -49,6 +49,7 @@ import {
   type ExpOptions,
   type MatricesAndDerivatives,
 } from 'pelorus/rotation';
+import { indexPath, indexPoints, indexPolygons } from 'pelorus/spatial';
 import { is } from './is.js';
 
 declare const point: Ecef;
@@ -170,6 +171,19 @@ is<string[]>()(toMgrs(either));
 is<boolean>()(greatCircle.contains([place], place));
 is<Uint8Array>()(greatCircle.contains([place], [place]));
 
+const [airports, zones] = [indexPoints([place]), indexPolygons([place], { edges: 'great-circle' })];
+is<{ index: number; distance: number } | null>()(airports.nearest(place, { within: 5 }));
+is<Float64Array>()(airports.nearest({ lat: [0], lon: [0] }).index);
+is<Int32Array>()(airports.neighbors([place], { limit: 3 }).query);
+is<Int32Array>()((await toAsync(airports.pairs)(5, { threads: 2 })).second);
+is<number>()(zones.find(place));
+is<Promise<Int32Array>>()(toAsync(zones.find)([place]));
+is<number | undefined>()(indexPath([place]).nearest(place)?.leg);
+is<number | undefined>()(resampleTrack([{ ...place, time: 0 }], new Date())?.height);
+is<Float64Array>()(resampleTrack([{ ...place, time: 0 }], [0]).lat);
+
+// @ts-expect-error Edges are chosen when the index is built.
+zones.find(place, { edges: 'straight' });
 // @ts-expect-error A field is missing.
 ecefToGeodetic({ x: 1, y: 2 });
 // @ts-expect-error There is no such unit.

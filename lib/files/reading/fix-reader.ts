@@ -34,6 +34,10 @@ function sizeOf(value: unknown): number {
 const hasValue = ({ own, fault }: Fix, place: number): boolean =>
   !fault && own !== undefined && !Number.isNaN(own[place]);
 
+function refuseCrs({ message }: Error): never {
+  throw new TableError(`The GeoJSON's crs member cannot be used. ${message}`);
+}
+
 export class FixReader implements Reader {
   readonly badRows: BadRows;
   readonly skipped: BadRows;
@@ -85,7 +89,8 @@ export class FixReader implements Reader {
     const reader = new FixReader(format, decoded.text, job, settings);
     const count = await reader.takeSample().finally(() => reader.source.stopClock());
     const { crs } = reader;
-    const jobHere = (crs && !isWgs84(crs) && !job.from && (await job.inSystem?.(crs))) || job;
+    const jobHere =
+      (crs && !isWgs84(crs) && !job.from && (await job.inSystem?.(crs).catch(refuseCrs))) || job;
     const decision = decide(reader.evidence(name, decoded.encoding, count), jobHere, settings);
     reader.reading = decision.reading;
     reader.batch = new FixBatch(format, decision, reader.keys.paths, reader.badRows, settings);

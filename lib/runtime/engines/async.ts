@@ -1,6 +1,7 @@
 // Runs a batch a chunk at a time, so that the event loop never waits for more than one.
-import { runBatch } from './batch.js';
+import { runBatch, runWhole } from './batch.js';
 import type { Batch, Engine } from './engine.js';
+import { stepOf, type Kernel, type Operands } from './kernel.js';
 import { arraysOf, nativeForm } from './native-engine.js';
 import { isShared, refuseOverlap } from './overlap.js';
 import { operandsIn } from './scratch.js';
@@ -140,4 +141,28 @@ export async function runBatchAsync(batch: Batch, engine: Engine, control: Contr
   for (const outcome of await Promise.allSettled(Array.from({ length: workers }, drain))) {
     if (outcome.status === 'rejected') throw outcome.reason;
   }
+}
+
+/** `runWhole` on the pool, or else in the event loop's next turn. */
+export async function runWholeAsync<Parameters>(
+  kernel: Kernel<Parameters>,
+  engine: Engine,
+  inputs: Operands,
+  outputs: Operands,
+  count: number,
+  parameters: Parameters,
+): Promise<void> {
+  const pool = engine.runOnPool;
+  const lengths = [...inputs, ...outputs].map(({ length }) => length);
+  if (!pool || lengths.reduce((sum, length) => sum + length) > SHARED_LENGTH) {
+    await nextTurn();
+    return runWhole(kernel, engine, inputs, outputs, count, parameters);
+  }
+  return withSharedBuffer(async (buffer) => {
+    const copies = operandsIn(buffer, 0, 1, lengths);
+    const results = copies.splice(inputs.length);
+    inputs.forEach((input, i) => copies[i].set(input));
+    await pool(stepOf(kernel, parameters, []), copies, results, count, false);
+    outputs.forEach((output, i) => output.set(results[i]));
+  });
 }

@@ -10,6 +10,7 @@ import type { Operands, Step } from './kernel.js';
 import { STAGE_SIZES } from './parameters.js';
 import { MOST_SHORT_ROWS, runShort } from './run-short.js';
 import { operandList } from './scratch.js';
+import { sharedCopy } from './shared-buffers.js';
 import { FIRST_SLOT, runStaged, STAGE_LENGTH, type Stage } from './stage.js';
 import type { View } from './view.js';
 
@@ -158,7 +159,7 @@ export function nativeEngine(
         flatParameters(step),
         ...inputs,
         ...outputs,
-        ...(step.table ? [step.table] : []),
+        ...(step.table ? [sharedCopy(step.table)] : []),
       ),
   };
 }

@@ -1,5 +1,6 @@
 // The scratch of the thread pool. V8 does not count shared memory when it decides to collect, so
 // new buffers would pile up: a few are made, and calls queue for them.
+import { isShared } from './overlap.js';
 
 /** Doubles in each: about a millisecond of copying. */
 export const SHARED_LENGTH = 6 * 32_768;
@@ -43,4 +44,16 @@ export async function withSharedBuffer(
     if (waiter) waiter.resume(buffer);
     else idle.push(buffer);
   }
+}
+
+const sharedCopies = new WeakMap<Float32Array, Float32Array>();
+
+/** The table, or a copy that lasts as long. Only one that reaches the pool need be shared. */
+export function sharedCopy(table: Float32Array): Float32Array {
+  let shared = isShared(table.buffer) ? table : sharedCopies.get(table);
+  if (!shared) {
+    (shared = new Float32Array(new SharedArrayBuffer(table.byteLength))).set(table);
+    sharedCopies.set(table, shared);
+  }
+  return shared;
 }

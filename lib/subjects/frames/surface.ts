@@ -1,6 +1,6 @@
 // The twin of native/kernels/frames/surface.h, which explains the method.
 import { angleUnit, atan2, sinCos, SinCos } from '../../math/index.js';
-import { checkNumber, defineRows, eachRow, LENGTH } from '../../runtime/index.js';
+import { checkNumber, checkUnit, defineRows, eachRow, LENGTH } from '../../runtime/index.js';
 import type { AnglesOption, OptionSet, ParametersOf, Twin } from '../../runtime/index.js';
 import { GEODETIC, geodeticParameters, LAT_LON } from '../geodetic/index.js';
 import type { EllipsoidOption, GeodeticParameters } from '../geodetic/index.js';
@@ -63,7 +63,7 @@ const aerToSurfaceTwin: Twin<Surface> = eachRow(
 );
 
 export interface SurfaceOptions extends AnglesOption, EllipsoidOption {
-  /** The surface's height above the ellipsoid, in metres whatever the `unit`. It is met from above or from below. */
+  /** The surface's height above the ellipsoid, in the call's `unit`. It is met from above or from below. */
   height?: number;
 }
 
@@ -73,13 +73,11 @@ const SURFACE_OPTIONS: OptionSet<SurfaceOptions, Surface> = {
     const parameters = geodeticParameters(options);
     const { a, f } = parameters;
     if (options.height === undefined) return { ...parameters, height: 0, steps: 0 };
-    const height = checkNumber(
-      'options.height',
-      options.height,
-      -a / 10,
-      100 * a,
-      `metres from ${-a / 10} to ${100 * a}`,
-    );
+    const metres = checkUnit(options.unit);
+    const [least, most] = [-a / 10 / metres, (100 * a) / metres];
+    const height =
+      metres *
+      checkNumber('options.height', options.height, least, most, `from ${least} to ${most}`);
     // What a step leaves of the error is at most this, for a ray that grazes.
     const remains = (1.2 * f * (2 - f)) / (1 - f) ** 2;
     return { ...parameters, height, steps: 1 + Math.ceil(Math.log(1e-14) / Math.log(remains)) };

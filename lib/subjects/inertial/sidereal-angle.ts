@@ -12,7 +12,7 @@ import {
   wrongType,
 } from '../../runtime/index.js';
 import type { OptionSet, Twin } from '../../runtime/index.js';
-import { DAY, GMST, J2000 } from './parameters.js';
+import { DAY, GMST, J2000, SIDEREAL_PARAMETERS } from './parameters.js';
 
 const EARLIEST = Date.UTC(1000, 0);
 const LATEST = Date.UTC(3000, 0);
@@ -84,4 +84,6 @@ export const siderealAngle = defineRows({
   flat: 'typed',
   outputs: ANGLE,
   options: DUT1_OPTION,
+  kernel: { name: 'siderealAngle', struct: SIDEREAL_PARAMETERS, twin: siderealAngleTwin },
+  variant: doubtTime,
 });

@@ -110,12 +110,13 @@ export const along = alongOf(ROUTING, intermediate);
 
 /**
  * The square metres within a polygon whose edges are geodesics, less its holes. Each ring
- * encloses its smaller side, whichever way it winds. NaN if a point is missing.
+ * encloses its smaller side, whichever way it winds. NaN if a point is missing. With `edges: 'straight'`
+ * a ring encloses what it does on a map of longitude and latitude.
  *
  * @example
  * geodesic.area({ lat: [0, 0, 90], lon: [0, 90, 0] }, { unit: 'km' }); // 63758202.7
  */
-export const area = areaOf(GEODESIC);
+export const area = areaOf(GEODESIC, 'geodesic');
 
 /**
  * The points within a distance of a centre as a GeoJSON geometry, cut at longitude 180.

@@ -7,7 +7,6 @@ import {
   LENGTH,
   LONGITUDE,
   NO_LIMITS,
-  NUMBER,
   setting,
 } from '../../runtime/index.js';
 import { LAT_LON } from '../geodetic/index.js';
@@ -23,14 +22,15 @@ import {
   RADIAL,
 } from './kinds.js';
 import { distanceMatrixOf } from './many/distance-matrix.js';
-import { AMONG_CANDIDATES, nearestTwin } from './many/nearest.js';
 import { SPHERE_PARAMETERS } from './parameters.js';
 import { alongOf, cumulativeDistanceOf, lengthOf } from './paths/measure.js';
-import { nearestPointOfPath, ON_PATH } from './paths/nearest-on-path.js';
 import type { Geometry } from './paths/read-geometry.js';
 import { routeOf } from './paths/route.js';
 import { areaOf } from './polygons/area.js';
 import { boundsOfCircle, circleOf } from './polygons/circle.js';
+import { AMONG_CANDIDATES, ON_PATH } from './search/one-off.js';
+import { NEAREST_ON_PATH } from './search/path-search.js';
+import { NEAREST } from './search/point-search.js';
 import { intermediatePoint, nearestPointOfLeg } from './sphere/along-leg.js';
 import { courseTwin, finalCourseTwin } from './sphere/course.js';
 import {
@@ -45,6 +45,7 @@ import { meetingOfCircles, meetingOfCourses, meetingOfLegs } from './sphere/inte
 import { trackTwin } from './sphere/track.js';
 import { onSphere, SPHERE, together } from './surface.js';
 
+export { simplify } from './tracks/simplify.js';
 export { contains } from './polygons/contains.js';
 
 /**
@@ -267,10 +268,8 @@ export const intersectLegs = defineRows({ ...CROSSING, options: SPHERE, formula:
  */
 export const nearestOnPath = defineRows({
   arguments: [{ points: LAT_LON }, { path: setting<Geometry>() }],
-  outputs: { ...LAT_LON, distance: LENGTH, alongTrack: LENGTH, leg: NUMBER },
   options: ON_PATH,
-  formula: nearestPointOfPath,
-  partial: true,
+  ...NEAREST_ON_PATH,
 });
 
 /**
@@ -283,10 +282,8 @@ export const nearestOnPath = defineRows({
  */
 export const nearest = defineRows({
   arguments: [{ points: LAT_LON }, { candidates: setting<Geometry>() }],
-  outputs: { index: NUMBER, distance: LENGTH },
   options: AMONG_CANDIDATES,
-  kernel: { twin: nearestTwin },
-  partial: true,
+  ...NEAREST,
 });
 
 /**
@@ -332,12 +329,13 @@ export const along = alongOf(ROUTING, intermediate);
 
 /**
  * The square metres within a polygon whose edges are great circles, less its holes. Each ring
- * encloses its smaller side, whichever way it winds. NaN if a point is missing.
+ * encloses its smaller side, whichever way it winds. NaN if a point is missing. With `edges: 'straight'`
+ * a ring encloses what it does on a map of longitude and latitude.
  *
  * @example
  * greatCircle.area({ lat: [0, 0, 90], lon: [0, 90, 0] }, { unit: 'km' }); // 63758235.1
  */
-export const area = areaOf(SPHERE);
+export const area = areaOf(SPHERE, 'great-circle');
 
 /**
  * The points within a distance of a centre as a GeoJSON geometry, cut at longitude 180.

@@ -16,3 +16,6 @@ export type { RouteGeometry } from './paths/route.js';
 export type { CircleGeometry } from './polygons/circle.js';
 export type { Radial, Travel } from './kinds.js';
 export * from './sphere/triangle.js';
+export { closestApproach, type Motion } from './tracks/closest-approach.js';
+export type { Track } from './tracks/read-track.js';
+export { resampleTrack, type ResampleOptions } from './tracks/resample.js';

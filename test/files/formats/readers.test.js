@@ -195,8 +195,8 @@ test.each([
   [gpx('<a>'.repeat(100)), /64 deep/],
   [`{"a":${'['.repeat(1e5)}`, /64 deep/],
   [
-    `{"type":"FeatureCollection","crs":{"properties":{"name":"EPSG:3857"}},"features":[${FEATURE}]}`,
-    /not in WGS84.*3857/,
+    `{"type":"FeatureCollection","crs":{"properties":{"name":"EPSG:38570"}},"features":[${FEATURE}]}`,
+    /crs member cannot be used.*38570/,
   ],
   ['{"type":"Topology",\n"arcs":[]}', /TopoJSON/],
   ['<kml xmlns="a"></kml>', /KML/],

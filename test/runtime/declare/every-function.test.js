@@ -130,7 +130,10 @@ function expectSameBits(actual, expected) {
   }
 }
 
-const calls = (await documentedCalls()).filter(({ f }) => declarationOf(f));
+// `pairs` has an asynchronous form, but its one number is not a row.
+const calls = (await documentedCalls()).filter(
+  ({ f, name }) => declarationOf(f) && !name.endsWith('.pairs'),
+);
 const cases = [
   ...new Map(
     calls.toReversed().flatMap(({ name, f, args }) => {

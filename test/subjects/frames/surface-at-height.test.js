@@ -60,5 +60,6 @@ test('the ground may be below the ellipsoid', () => {
   ];
   expect(aerToSurface(look, harbour)).toBe(null);
   expect(aerToSurface(look, harbour, { height: -32 }).range).toBeNear(24, 1e-3);
+  expect(aerToSurface(look, harbour, { height: -32, unit: 'ft' }).range).toBeNear(24, 1e-3);
   expect(() => aerToSurface(look, harbour, { height: NaN })).toThrow(/options.height/);
 });

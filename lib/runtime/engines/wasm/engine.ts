@@ -25,18 +25,20 @@ function kernelsOf(module: Exports): (step: Step) => number {
   return kernelFinder(kernels);
 }
 
-/** Gives a table's place in the module, or −1. None is moved, so each always gives the same bits. */
+/** Gives a table's place in the module. When the room is full, those before it are forgotten. */
 function tablesOf(module: Exports): (table: Float32Array) => number {
   const room = new Float32Array(module.memory.buffer, module.tablesAddress(), WASM_SIZES.tables);
-  const starts = new WeakMap<Float32Array, number>();
+  let starts = new WeakMap<Float32Array, number>();
   let used = 0;
   return (table) => {
-    const start = starts.get(table);
+    let start = starts.get(table);
     if (start !== undefined) return start;
-    if (used + table.length > room.length) return -1;
-    room.set(table, used);
-    starts.set(table, used);
-    return (used += table.length) - table.length;
+    if (used + table.length > room.length) [starts, used] = [new WeakMap(), 0];
+    room.set(table, (start = used));
+    starts.set(table, start);
+    // The next may hold doubles.
+    used += table.length + (table.length % 2);
+    return start;
   };
 }
 
@@ -55,7 +57,7 @@ function engineOn(module: Exports): Engine {
   let latest: Step | undefined;
   function canRun(step: Step): boolean {
     if (step === latest) return true;
-    if (indexOf(step) < 0 || (step.table && startOf(step.table) < 0)) return false;
+    if (indexOf(step) < 0 || (step.table?.length ?? 0) > WASM_SIZES.tables) return false;
     latest = step;
     return true;
   }
@@ -72,11 +74,11 @@ function engineOn(module: Exports): Engine {
   ): boolean {
     const output = FIRST_OPERAND + lengthOf(inputs);
     const end = output + lengthOf(outputs);
-    if (end > columns.length || flatParameters(step).length > FIRST_OPERAND || step.table)
-      return false;
+    if (end > columns.length || flatParameters(step).length > FIRST_OPERAND) return false;
     const run = (each: Step, input: number): number => {
       columns.set(flatParameters(each));
-      return module.runColumns(indexOf(each), rows, input, output, end);
+      const [start, length] = each.table ? [startOf(each.table), each.table.length] : [0, 0];
+      return module.runColumns(indexOf(each), rows, input, output, end, start, length);
     };
     for (let i = 0, at = FIRST_OPERAND; i < inputs.length; at += inputs[i++].length)
       columns.set(inputs[i], at);

@@ -25,6 +25,8 @@ export interface Exports {
     input: number,
     output: number,
     end: number,
+    tableStart: number,
+    tableLength: number,
   ) => number;
 }
 

@@ -3,7 +3,7 @@ import { checkAngles, defineReduction, scaledWeights } from '../../../runtime/in
 import type { AnglesOption, OptionSet, Values } from '../../../runtime/index.js';
 import type { LatLon } from '../../geodetic/index.js';
 import { geometry, type AngleSettings, type Geometry } from '../paths/read-geometry.js';
-import { unitVector } from './box-tree.js';
+import { Vector } from '../search/vectors.js';
 
 export interface MeanPositionOptions extends AnglesOption {
   /** One for each point, none negative. */
@@ -28,13 +28,15 @@ export const meanPosition: (points: Geometry, options?: MeanPositionOptions) => 
     options: MEAN_OPTIONS,
     reduce({ points: { lat, lon } }, { unit }, given) {
       const weights = scaledWeights(given);
-      const [vector, sums] = [new Float64Array(3), [new Sum(), new Sum(), new Sum()]];
+      const [vector, sums] = [new Vector(), [new Sum(), new Sum(), new Sum()]];
       let total = 0;
       for (let i = 0; i < lat.length; i++) {
         const weight = weights ? weights[i] : 1;
-        unitVector(lat, lon, i, unit, vector, 0);
+        vector.moveTo(lat, lon, i, unit);
         total += weight;
-        for (let axis = 0; axis < 3; axis++) sums[axis].add(weight * vector[axis]);
+        sums[0].add(weight * vector.x);
+        sums[1].add(weight * vector.y);
+        sums[2].add(weight * vector.z);
       }
       const [x, y, z] = sums.map(({ value }) => value);
       const [outward, noise] = [Math.hypot(x, y), 4 * Number.EPSILON * total];

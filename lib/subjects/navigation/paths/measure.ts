@@ -48,7 +48,7 @@ export type Along<Options> = <Distances extends number | Values>(
 ) => [Distances] extends [number] ? LatLon | null : Columns<LatLon>;
 
 /** The first row of a rising column that is at least `x`, or its last. */
-function firstReaching(column: Float64Array, x: number): number {
+export function firstReaching(column: Float64Array, x: number): number {
   let [low, high] = [0, column.length - 1];
   while (low < high) {
     const middle = (low + high) >>> 1;

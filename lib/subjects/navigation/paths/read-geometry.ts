@@ -36,6 +36,8 @@ export interface Part {
   readonly first: number;
   readonly end: number;
   readonly isHole: boolean;
+  /** The place of its feature or geometry in the outermost collection, or 0 if there is none. */
+  readonly feature: number;
 }
 
 /** The columns may be the caller's own. A missing coordinate is NaN. */
@@ -49,22 +51,38 @@ export interface Vertices {
 /** The GeoJSON type of one, beside which its `Multi` type is also taken. */
 export type GeometryType = 'Point' | 'LineString' | 'Polygon';
 
+function grown(column: Float64Array): Float64Array<ArrayBuffer> {
+  const larger = new Float64Array(4 * column.length);
+  larger.set(column);
+  return larger;
+}
+
 function readGeoJson(
   root: string,
   geoJson: unknown,
   kind: GeometryType,
   unit: AngleUnit,
 ): Vertices {
-  const [lat, lon]: number[][] = [[], []];
+  let [lat, lon] = [new Float64Array(8), new Float64Array(8)];
+  let length = 0;
+  function add(y: number, x: number): void {
+    if (length === lat.length) [lat, lon] = [grown(lat), grown(lon)];
+    lat[length] = y;
+    lon[length++] = x;
+  }
   const starts: Omit<Part, 'end'>[] = [];
+  if (kind === 'Point') starts.push({ name: root, first: 0, isHole: false, feature: 0 });
+  let [depth, members] = [0, 0];
+  const leave = (): void => void depth--;
   walkGeoJson(root, geoJson, {
     object({ type, geometry }, place) {
-      if (type === 'Feature' && geometry === null) {
-        if (kind !== 'Point')
-          throw wrongType(`${place()}.geometry`, `a ${kind} or Multi${kind}`, null);
+      // A feature is one thing, whatever it holds.
+      if (depth === 1) members++;
+      if (depth === 0 && type === 'Feature') depth++;
+      depth++;
+      if (type === 'Feature' && geometry === null && kind === 'Point') {
         // A feature that is nowhere keeps its place among points.
-        lat.push(NaN);
-        lon.push(NaN);
+        add(NaN, NaN);
       }
       if (
         type !== kind &&
@@ -72,26 +90,26 @@ function readGeoJson(
         (contentOf(type) ?? 'coordinates') === 'coordinates'
       )
         throw wrongType(`${place()}.type`, `${kind} or Multi${kind}`, type);
-      return undefined;
+      return leave;
     },
     line(index, place) {
-      if (kind !== 'Point')
-        starts.push({ name: place(), first: lat.length, isHole: kind === 'Polygon' && index > 0 });
+      if (kind === 'Point') return;
+      const isHole = kind === 'Polygon' && index > 0;
+      starts.push({ name: place(), first: length, isHole, feature: Math.max(0, members - 1) });
     },
     position(position, place) {
-      const [x, y] = Array.isArray(position) ? (position as unknown[]) : [];
+      const { 0: x, 1: y } = Array.isArray(position) ? (position as unknown[]) : [];
       if ((typeof x !== 'number' && x !== null) || (typeof y !== 'number' && y !== null))
         throw wrongType(place(), '[longitude, latitude]', position);
-      lon.push(x ?? NaN);
-      lat.push(y ?? NaN);
+      add(y ?? NaN, x ?? NaN);
     },
   });
-  const parts = starts.map((part, i) => ({ ...part, end: starts[i + 1]?.first ?? lat.length }));
-  const inUnit = (degrees: number[]): Float64Array =>
+  const parts = starts.map((part, i) => ({ ...part, end: starts[i + 1]?.first ?? length }));
+  const inUnit = (degrees: Float64Array): Float64Array =>
     unit.quarterTurn === 90
-      ? new Float64Array(degrees)
-      : Float64Array.from(degrees, (x) => (x / 90) * unit.quarterTurn);
-  return { lat: inUnit(lat), lon: inUnit(lon), length: lat.length, parts };
+      ? degrees.subarray(0, length)
+      : degrees.subarray(0, length).map((x) => (x / 90) * unit.quarterTurn);
+  return { lat: inUnit(lat), lon: inUnit(lon), length, parts };
 }
 
 const isGeoJson = (value: unknown): boolean =>
@@ -107,7 +125,7 @@ export const readUnchecked: Read = (name, given, kind, unit) => {
     throw wrongType(name, '{ lat, lon }, an array of those, or GeoJSON with its type', given);
   const list = Array.isArray(given) ? records(given) : given;
   const { columns, length } = readRows(name, LAT_LON, list, unit.quarterTurn);
-  const parts = [{ name, first: 0, end: length, isHole: false }];
+  const parts = [{ name, first: 0, end: length, isHole: false, feature: 0 }];
   return { lat: columns[0], lon: columns[1], length, parts };
 };
 
@@ -139,10 +157,12 @@ export const geometry =
     readGeometry(name, given, kind, unit);
 
 /** For what has no way to say that its answer is missing. */
-export function refuseMissing(name: string, { lat, lon }: Vertices): void {
-  for (let i = 0; i < lat.length; i++) {
-    if (Number.isNaN(lat[i])) throw outOfRange(`${name}[${i}].lat`, 'a latitude', NaN);
-    if (Number.isNaN(lon[i])) throw outOfRange(`${name}[${i}].lon`, 'finite', NaN);
+export function refuseMissing({ lat, lon, parts }: Vertices): void {
+  for (const { name, first, end } of parts) {
+    for (let i = first; i < end; i++) {
+      if (Number.isNaN(lat[i])) throw outOfRange(`${name}[${i - first}].lat`, 'a latitude', NaN);
+      if (Number.isNaN(lon[i])) throw outOfRange(`${name}[${i - first}].lon`, 'finite', NaN);
+    }
   }
 }
 

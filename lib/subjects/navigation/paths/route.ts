@@ -35,7 +35,7 @@ export const inDegrees =
   (kind: GeometryType) =>
   (name: string, given: unknown, { unit }: AngleSettings): Points => {
     const points = readGeometry(name, given, kind, unit);
-    refuseMissing(name, points);
+    refuseMissing(points);
     if (points.parts.length > 1)
       throw outOfRange(`the number of lines in ${name}`, '1', points.parts.length);
     const degrees = (x: number): number => (unit === DEGREES ? x : (x / unit.quarterTurn) * 90);
