@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { blocksIn, filesIn, runExamples, sourceExamples } from './support/examples.js';
 
@@ -35,10 +35,19 @@ test('every link leads to a file, and to a heading in it', () => {
   expect(dead).toEqual([]);
 });
 
-test("the README's links stay within what is installed", () => {
-  const { files } = JSON.parse(readFileSync('package.json', 'utf8'));
-  const [{ blocks: links }] = blocksIn(['README.md'], /\]\((?!https?:|#)([^)]+)\)/g);
-  expect(links.filter((link) => !files.includes(link.split('/')[0]))).toEqual([]);
+test('no link leaves what is installed', () => {
+  const installed = [...JSON.parse(readFileSync('package.json', 'utf8')).files, 'README.md'];
+  const targets = blocksIn(ALL_PAGES, /\]\((?!https?:|#)([^)#]+)/g).flatMap(({ path, blocks }) =>
+    blocks.map((link) => join(dirname(path), link)),
+  );
+  expect(
+    targets.filter((target) => !installed.includes(target.split('/')[0]) || !existsSync(target)),
+  ).toEqual([]);
+});
+
+test("the manual's index has every page", () => {
+  const index = readFileSync('docs/README.md', 'utf8');
+  expect(PAGES.filter((path) => !index.includes(`${basename(path)})`))).toEqual([]);
 });
 
 test('a wrong example fails', async () => {

@@ -74,7 +74,8 @@ function expectWorking(cwd, backend, reason = /best available/, { runtime = ['no
 describe('the tarball', () => {
   test("holds only what users need, with this machine's addon", () => {
     const paths = packed.files.map(({ path }) => path);
-    const wanted = /^(dist\/.*\.(c?js|d\.ts)|docs\/.*\.(md|svg)|package\.json|README\.md|LICENSE)$/;
+    const wanted =
+      /^(dist\/.*\.(c?js|d\.ts)|docs\/.*\.(md|svg)|package\.json|README\.md|LICENSE|NOTICE)$/;
     expect(paths.filter((path) => !wanted.test(path))).toEqual([
       `prebuilds/${HERE}/pelorus.glibc.node`,
     ]);

@@ -44,7 +44,7 @@ test.each(CASES)('ERR_PELORUS_%s', async (kind, Class, call) => {
 });
 
 test('the manual lists every code', () => {
-  const listed = readFileSync('docs/geodetic.md', 'utf8').match(/(?<=^\| `ERR_PELORUS_)\w+/gm);
+  const listed = readFileSync('docs/conventions.md', 'utf8').match(/(?<=^\| `ERR_PELORUS_)\w+/gm);
   const declared = readFileSync('lib/runtime/check/errors.ts', 'utf8').match(/(?<=^ {2}\| ')\w+/gm);
   expect(listed).toEqual(declared);
   expect([...new Set(CASES.map(([kind]) => kind))]).toEqual(declared);
