@@ -110,7 +110,13 @@ export function findRoutes(
   return routes;
 }
 
-/** Best first. Of two that are alike, the newer is first. */
+const moves = ({ legs }: Route): boolean =>
+  legs.some(
+    ({ operation: { similarity, offset, files } }) =>
+      offset ?? files ?? similarity?.values.some(Boolean),
+  );
+
+/** Best first. Of two that are alike, one that moves nothing is first, as in PROJ, and then the newer. */
 export function rankRoutes(routes: readonly Route[]): Route[] {
   const wide = NEARLY_AS_WIDE * widest(routes);
   const age = ({ legs }: Route): number =>
@@ -121,6 +127,7 @@ export function rankRoutes(routes: readonly Route[]): Route[] {
       (a.accuracy ?? Number.MAX_VALUE) - (b.accuracy ?? Number.MAX_VALUE) ||
       a.legs.length - b.legs.length ||
       b.coverage - a.coverage ||
+      +moves(a) - +moves(b) ||
       age(a) - age(b),
   );
 }

@@ -49,6 +49,7 @@ test("a definition's own shift is taken", () => {
 
 test.each([
   900913,
+  'ESRI:102100',
   3785,
   'EPSG:3857',
   '+proj=merc +a=6378137 +b=6378137 +lat_ts=0 +k=1 +units=m +nadgrids=@null +wktext',

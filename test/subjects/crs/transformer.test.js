@@ -94,6 +94,13 @@ describe('the route', () => {
     expect(transformer(4326, 3035).missingGrids).toEqual([]);
   });
 
+  test.each([
+    [4283, 1150],
+    [7844, 8450],
+  ])('from WGS84 to EPSG:%i moves nothing, where a shift is no more accurate', (to, code) => {
+    expect(codesOf(transformer(4326, to))).toEqual([code]);
+  });
+
   test('is never assumed', () => {
     const unrelated = [4277, 4283];
     expect(() => transformer(...unrelated)).toThrow(/No known route.*assumeSameDatum/);

@@ -40,4 +40,4 @@ export const kindNamed = async (name: string): Promise<Kind> =>
 
 /** Whether it is meant as a definition, and is not a misspelt kind. */
 export const isDefinition = (text: string): boolean =>
-  /^\s*(?:\d+\s*$|(?:EPSG|urn|OGC|CRS|https?):|[+{]|proj=|\w+\s*[[(])/i.test(text);
+  /^\s*(?:\d+\s*$|(?:EPSG|ESRI|urn|OGC|CRS|https?):|[+{]|proj=|\w+\s*[[(])/i.test(text);

@@ -13,8 +13,8 @@ import type { Area } from '../../datum/index.js';
 import { findMethod, projected, ROLES, type Method, type Values } from './methods.js';
 import { badDefinition, geographicOn, METRE, type Crs, type LengthUnit } from './model.js';
 
-// Google's number for EPSG:3857, which servers are still asked for.
-const OTHER_CODES: Readonly<Record<number, number>> = { 900913: 3857 };
+// Google's and Esri's numbers for EPSG:3857, which servers are still asked for.
+const OTHER_CODES: Readonly<Record<number, number>> = { 900913: 3857, 102100: 3857, 102113: 3857 };
 
 function unitOf(code: string): LengthUnit {
   const row = code ? rowByCode(EPSG_UNITS, Number(code)) : undefined;

@@ -12,7 +12,7 @@ export type CrsDefinition = number | string | object;
 
 const LONGEST = 65_536;
 const CODE =
-  /^(?:EPSG:{1,2} ?|urn:(?:x-)?ogc:def:crs:EPSG:(?:[\d.]*:)?|https?:\/\/www\.opengis\.net\/(?:def\/crs\/EPSG\/[\d.]+\/|gml\/srs\/epsg\.xml#))?(\d{1,9})(\+\d{1,9})?$/i;
+  /^(?:EPSG:{1,2} ?|ESRI:(?=1021(?:00|13)$)|urn:(?:x-)?ogc:def:crs:EPSG:(?:[\d.]*:)?|https?:\/\/www\.opengis\.net\/(?:def\/crs\/EPSG\/[\d.]+\/|gml\/srs\/epsg\.xml#))?(\d{1,9})(\+\d{1,9})?$/i;
 const LON_LAT =
   /^(?:WGS ?84|CRS:?84|OGC:CRS84|urn:ogc:def:crs:OGC:[\d.]*:CRS84|https?:\/\/www\.opengis\.net\/def\/crs\/OGC\/[\d.]+\/CRS84)$/i;
 
