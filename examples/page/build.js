@@ -47,6 +47,7 @@ writeFileSync(
   PAGE,
   template
     .replace('POLICY', policy)
+    .replace('NOTICE', () => readFileSync(beside('../../NOTICE'), 'utf8'))
     .replace(/<script>[^]*<\/script>/, () => `<script>${script}</script>`),
 );
 console.log(`Open ${PAGE}`);

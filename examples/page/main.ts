@@ -1,53 +1,18 @@
-// Everything from a file or the keyboard reaches the document as textContent, never as markup.
+// Joins the controls to what they do.
 import 'pelorus/wasm';
 import { backendInfo } from 'pelorus';
-import { MOST_ROWS, tableOf } from './forms.js';
-import { plot } from './plot.js';
+import { byId, fill } from './elements.js';
 import { race } from './race.js';
-import { readFile, readTyped, type Positions } from './read.js';
+import { show } from './show.js';
+import { searchSystems } from './systems.js';
 
-const byId = <T extends HTMLElement>(id: string): T => document.getElementById(id) as T;
+const MOST_SUGGESTIONS = 50;
 
-function fill(table: HTMLTableElement, rows: readonly (readonly string[])[]): void {
-  table.replaceChildren();
-  rows.forEach((cells, i) => {
-    const row = table.insertRow();
-    for (const text of cells)
-      row.appendChild(document.createElement(i ? 'td' : 'th')).textContent = text;
-  });
-}
+/** The input, unless it is the typed one. It is read again when a setting changes. */
+let file: File | undefined;
 
-let latest = 0;
-
-async function show(source: string, read: () => Positions | Promise<Positions>): Promise<void> {
-  const mine = ++latest;
-  byId('results').hidden = true;
-  byId('error').textContent = '';
-  try {
-    const positions = await read();
-    if (mine !== latest) return;
-    const { length } = positions.lat;
-    byId('title').textContent =
-      `${source}: ${length.toLocaleString('en')} position${length > 1 ? 's' : ''}`;
-    byId('notes').textContent = [
-      'Degrees and metres on WGS84. Sea level is the EGM96 geoid.' +
-        (positions.height.some(Number.isNaN) ? ' X, Y and Z take a missing height as 0.' : '') +
-        (length > MOST_ROWS ? ` The table has the first ${MOST_ROWS}.` : ''),
-      ...positions.warnings,
-    ].join('\n');
-    fill(byId('table'), tableOf(positions));
-    plot(byId('plot'), positions);
-    byId('results').hidden = false;
-  } catch (error) {
-    if (mine === latest) byId('error').textContent = `${source}: ${(error as Error).message}`;
-  }
-}
-
-const showTyped = (): Promise<void> =>
-  show('Typed', () => readTyped(byId<HTMLInputElement>('typed').value));
-
-function showFile(file: File | undefined): void {
-  if (file) void show(file.name, () => readFile(file));
+function showFile(chosen: File | undefined): void {
+  if (chosen) void show((file = chosen));
 }
 
 async function showRace(): Promise<void> {
@@ -66,13 +31,26 @@ async function showRace(): Promise<void> {
 
 byId('form').addEventListener('submit', (event) => {
   event.preventDefault();
-  void showTyped();
+  void show((file = undefined));
 });
-byId('file').addEventListener('change', () => showFile(byId<HTMLInputElement>('file').files?.[0]));
+const chooser = byId<HTMLInputElement>('file');
+chooser.addEventListener('change', () => {
+  showFile(chooser.files?.[0]);
+  // Or the same file, chosen again, would be no change.
+  chooser.value = '';
+});
+for (const id of ['from', 'to', 'epoch', 'same-datum'])
+  byId(id).addEventListener('change', () => void show(file));
+for (const field of ['from', 'to'].map(byId<HTMLInputElement>)) {
+  field.addEventListener('input', () => {
+    const labels = searchSystems(field.value).slice(0, MOST_SUGGESTIONS);
+    field.list?.replaceChildren(...labels.map((label) => new Option(label)));
+  });
+}
 byId('race').addEventListener('click', showRace);
 document.addEventListener('dragover', (event) => event.preventDefault());
 document.addEventListener('drop', (event) => {
   event.preventDefault();
   showFile(event.dataTransfer?.files[0]);
 });
-void showTyped();
+void show(file);

@@ -29,9 +29,15 @@ export const setImmediate = (): Promise<void> => Promise.resolve();
 export const loadAddon = (): string => 'the addon needs Node';
 
 export async function* gunzip(source: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
-  const parts: Uint8Array<ArrayBuffer>[] = [];
-  for await (const chunk of source) parts.push(new Uint8Array(chunk));
-  const reader = new Blob(parts).stream().pipeThrough(new DecompressionStream('gzip')).getReader();
+  const chunks = source[Symbol.asyncIterator]();
+  const packed = new ReadableStream<BufferSource>({
+    async pull(controller) {
+      const next = await chunks.next();
+      if (next.done) controller.close();
+      else controller.enqueue(new Uint8Array(next.value));
+    },
+  });
+  const reader = packed.pipeThrough(new DecompressionStream('gzip')).getReader();
   for (let size = 0; ;) {
     const { value } = await reader.read().catch(() => {
       throw new Error('The gzip is damaged or ends early');
