@@ -1,6 +1,7 @@
 // An input through the command's own conversions: to WGS84, and to the chosen system.
 import { egm96 } from 'pelorus/geoid';
 import { checkTableOptions } from '../../lib/apps/stream/options.js';
+import type { BadRows } from '../../lib/files/formats/bad-rows.js';
 import { GOOD, type RowBatch } from '../../lib/files/formats/batch.js';
 import { openConversion, type Conversion } from '../../lib/files/steps/conversion.js';
 import { kindNamed, KNOWN_BY_NAME } from '../../lib/files/steps/kinds/list.js';
@@ -27,6 +28,12 @@ export interface Converted extends Pick<Conversion, 'reader' | 'reading'> {
   readonly places: readonly Float64Array[];
   /** Slower than the rest, so made on demand. */
   readonly forms: () => Form[];
+}
+
+/** The conversion to the chosen system. */
+interface Target {
+  readonly formsIn: (batch: RowBatch) => Form[];
+  readonly badRows: BadRows;
 }
 
 const CHUNK = 1 << 16;
@@ -60,7 +67,7 @@ const open = (job: Job, changes?: Partial<ConversionSettings>): Promise<Conversi
   );
 
 /** Straight from the input's system: a way through WGS84 could add the errors of two datum shifts. */
-async function openTarget(job: Job, to: string, { reading }: Conversion) {
+async function openTarget(job: Job, to: string, { reading }: Conversion): Promise<Target> {
   const geoid = reading.columns.elevation && egm96;
   const { reader, results, convert } = await open(job, { to, geoid });
   const others = writesHeight(await kindNamed(to)) ? ['elevation'] : ['elevation', 'height'];

@@ -12,7 +12,7 @@ const MARGIN = 1.2;
 /** In degrees: what is shown round one position, and round several in one place. */
 const [LONE_SPAN, LEAST_SPAN] = [40, 1e-4];
 /** In CSS pixels: the room that each line of the graticule needs for its label. */
-const [ROW_HEIGHT, COLUMN_WIDTH] = [50, 80];
+const [ROW_HEIGHT, COLUMN_WIDTH] = [50, 90];
 
 function extentOf(values: number[]): { middle: number; span: number } {
   const least = values.reduce((a, b) => Math.min(a, b));

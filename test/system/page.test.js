@@ -272,7 +272,7 @@ test('a newer input ends the reading of an older one', async () => {
 });
 
 test.each([
-  ['a,b,c,d\np,q,r,s\n', /Cannot find lat and lon.*"a", "b"/],
+  ['a,b,c,d\np,q,r,s\n', /Cannot find lat and lon.*"a,b,c,d"/],
   ['easting,northing\n448252,5411933\n', /need a zone/],
   ['lat,lon\n473977420,85455940\n', /As degrees × 10⁷ it is 47.40°/],
   ['le_lat,le_lon,he_lat,he_lon\n1,2,3,4\n', /could each be meant/],
