@@ -1,4 +1,5 @@
-// Written by `npm run generate` from lib/subjects/navigation/search/parameters.ts, which explains them.
+// Written by `npm run generate` from lib/subjects/navigation/search/parameters.ts, which explains
+// them.
 #pragma once
 
 #include <cstddef>

@@ -7,7 +7,7 @@
 
 // clang-format off
 #define PELORUS_SEARCH_KERNELS                                   \
-  rowKernel<LaneByLane<NearestPoint>>("search.nearest"),         \
+  rowKernel<NearestPoint>("search.nearest"),                     \
   rowKernel<LaneByLane<NearestOnPath>>("search.nearestOnPath"),  \
   matchKernel<PointSearch>("search.neighbors"),                  \
   matchKernel<RingSearch>("search.rings"),

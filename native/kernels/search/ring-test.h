@@ -6,61 +6,80 @@
 
 namespace pelorus::PELORUS_TARGET {
 
+// In the turn in which the ring is written. Straight edges are tested for a vector of queries at
+// once.
+template <class V>
+struct RingQuery {
+  V lat, lon, x, y, z;
+};
+
 struct RingTest {
   const AngleUnit& unit;
-  bool isStraight;
   // There must be a vertex.
   Records<Strip> strips;
   Records<Vertex> vertices;
-  // The query, in the turn in which the ring is written.
-  double lat, lon;
-  Point point;
 
-  bool isInside(const IndexedRing& ring) const {
+  template <bool kStraight, class V>
+  auto isInside(const IndexedRing& ring, const RingQuery<V>& query) const {
     const size_t first = clampedIndex(ring.firstVertex, 0, vertices.count - 1);
     const size_t edges = clampedIndex(ring.edges, 0, vertices.count - 1 - first);
     const size_t firstStrip = clampedIndex(ring.firstStrip, 0, strips.count);
-    return isOdd(vertices.at + first, edges, firstStrip, 0) != (ring.holdsSouthPole != 0);
+    const V half = 0.5 * (countSouth<kStraight>(query, vertices.at + first, edges, firstStrip, 0) +
+                          ring.holdsSouthPole);
+    return half > floor(half);
   }
 
  private:
-  PELORUS_INLINE bool isWithin(const Strip& strip) const {
-    return max(abs(point.dot(strip.along)), abs(point.dot(strip.across))) <=
-           point.dot(strip.centre);
+  template <class V>
+  static PELORUS_INLINE bool holdsAny(const Strip& strip, const RingQuery<V>& query) {
+    const auto dot = [&](const double* v) {
+      return mulAdd(query.x, v[0], mulAdd(query.y, v[1], query.z * v[2]));
+    };
+    return any(max(abs(dot(strip.along)), abs(dot(strip.across))) <= dot(strip.centre));
   }
 
-  // Whether an odd number of a chain's edges are south of the point. The strips of chain n's two
+  // It is odd if that of the chain's edges south of the point is. The strips of chain n's two
   // halves are 2n and 2n + 1, and those halves are chains 2n + 1 and 2n + 2.
-  bool isOdd(const Vertex* chain, size_t edges, size_t firstStrip, size_t n) const {
-    bool odd = false;
+  template <bool kStraight, class V>
+  V countSouth(const RingQuery<V>& query, const Vertex* chain, size_t edges, size_t firstStrip,
+               size_t n) const {
+    V count = 0.0;
     if (edges <= SearchSizes::edges || firstStrip + 2 * n + 2 > strips.count) {
-      for (size_t i = 0; i < edges; ++i) odd ^= isSouth(chain[i], chain[i + 1]);
-      return odd;
+      for (size_t i = 0; i < edges; ++i)
+        count = count + oneIfSouth<kStraight>(query, chain[i], chain[i + 1]);
+      return count;
     }
     for (size_t side = 0; side < 2; ++side) {
       const size_t half = (edges + side) / 2;
-      odd ^= isWithin(strips.at[firstStrip + 2 * n + side])
-                 ? isOdd(chain, half, firstStrip, 2 * n + 1 + side)
-                 : isSouth(chain[0], chain[half]);
+      count = count + (holdsAny(strips.at[firstStrip + 2 * n + side], query)
+                           ? countSouth<kStraight>(query, chain, half, firstStrip, 2 * n + 1 + side)
+                           : oneIfSouth<kStraight>(query, chain[0], chain[half]));
       chain += half;
     }
-    return odd;
+    return count;
   }
 
   // An edge meets the meridians from its west end up to but not including its east end. It is
   // always taken from west to east, so that two rings that share it agree.
-  PELORUS_INLINE bool isSouth(const Vertex& a, const Vertex& b) const {
-    const bool isBetween = (a.lon <= lon) != (b.lon <= lon);
-    const bool wraps = !isStraight && abs(a.lon - b.lon) > 2 * unit.quarterTurn;
-    if (isBetween == wraps) return false;
+  template <bool kStraight, class V>
+  PELORUS_INLINE V oneIfSouth(const RingQuery<V>& query, const Vertex& a, const Vertex& b) const {
+    const V &lat = query.lat, &lon = query.lon;
+    const bool wraps = !kStraight && abs(a.lon - b.lon) > 2 * unit.quarterTurn;
+    const Vertex* ends[] = {&a, &b};
     const bool isEastward = (a.lon < b.lon) != wraps;
-    const Vertex &west = isEastward ? a : b, &east = isEastward ? b : a;
-    if (!isStraight) return isArcSouth(west, east);
-    return (lat - west.lat) * (east.lon - west.lon) >= (east.lat - west.lat) * (lon - west.lon);
+    const Vertex &west = *ends[!isEastward], &east = *ends[isEastward];
+    if constexpr (kStraight) {
+      const auto isSouth =
+          (lat - west.lat) * (east.lon - west.lon) >= (east.lat - west.lat) * (lon - west.lon);
+      return select(lon >= west.lon && lon < east.lon && isSouth, V(1.0), V(0.0));
+    } else {
+      return ((a.lon <= lon) != (b.lon <= lon)) != wraps && isArcSouth(lat, lon, west, east);
+    }
   }
 
   // tan φ sin(λ₂ − λ₁) ≥ tan φ₁ sin(λ₂ − λ) + tan φ₂ sin(λ − λ₁), cleared of its denominators.
-  PELORUS_NOINLINE bool isArcSouth(const Vertex& west, const Vertex& east) const {
+  PELORUS_NOINLINE bool isArcSouth(double lat, double lon, const Vertex& west,
+                                   const Vertex& east) const {
     // An edge that touches a pole does all its sweeping there.
     if (maxMagnitude(west.lat, east.lat) == unit.quarterTurn) return west.lat + east.lat <= 0;
     if (lon == west.lon) return lat >= west.lat;

@@ -31,7 +31,8 @@ class RingSearch {
 
   RingSearch(const Parameters& given, const Batch& batch)
       : batch_(batch),
-        test_{angleUnit(given.quarterTurn), given.isStraight != 0, {}, {}, 0, 0, {}},
+        test_{angleUnit(given.quarterTurn), {}, {}},
+        isStraight_(given.isStraight != 0),
         room_(batch.count * SearchSizes::room),
         points_(reinterpret_cast<Point*>(batch.outputs[1])),
         found_(batch.outputs[1] + room_) {
@@ -50,8 +51,8 @@ class RingSearch {
     for (size_t row = 0; row < rows; ++row) {
       const double lat = batch_.inputs[0][row], lon = batch_.inputs[1][row];
       if (lat != lat) continue;
-      points_[row] = test_.isStraight ? Point{lon, min(lat, highest), 1}
-                                      : Point::onSphere(lat, lon, test_.unit);
+      points_[row] =
+          isStraight_ ? Point{lon, min(lat, highest), 1} : Point::onSphere(lat, lon, test_.unit);
       rows_[valid++] = static_cast<uint16_t>(lastValid_ = row);
     }
     if (nodes_.count > 0 && test_.vertices.count > 0)
@@ -70,33 +71,56 @@ class RingSearch {
     }
   }
 
-  // Moves those within a box to the front, and counts them.
+  // Moves those within a box to the front, and counts them. Swapping them in place would make each
+  // wait for the last one's store.
   PELORUS_INLINE size_t keepWithin(const BoxNode box, size_t count) {
-    const auto excess = [&](double x, int axis) {
-      return max(box.least[axis] - x, x - box.greatest[axis]);
-    };
     size_t kept = 0;
     for (size_t i = 0; i < count; ++i) {
       const uint16_t row = rows_[i];
       const Point& p = points_[row];
-      rows_[i] = rows_[kept];
-      rows_[kept] = row;
-      kept += max(max(excess(p.x, 0), excess(p.y, 1)), excess(p.z, 2)) <= 0;
+      double excess = max(max(box.least[0] - p.x, p.x - box.greatest[0]),
+                          max(box.least[1] - p.y, p.y - box.greatest[1]));
+      if (!isStraight_) excess = max(excess, max(box.least[2] - p.z, p.z - box.greatest[2]));
+      rows_[kept] = outside_[i - kept] = row;
+      kept += excess <= 0;
     }
+    std::memcpy(rows_ + kept, outside_, (count - kept) * sizeof *rows_);
     return kept;
   }
 
   void testRing(const IndexedRing& ring, size_t count) {
+    if (isStraight_) return testStraightRing(ring, count);
     for (size_t i = 0; i < count && count_ <= room_; ++i) {
-      const uint16_t row = rows_[i];
-      const Point& p = points_[row];
-      test_.point = {p.x + ring.shift, p.y, p.z};
-      test_.lat = test_.isStraight ? p.y : batch_.inputs[0][row];
-      test_.lon = test_.isStraight ? test_.point.x : batch_.inputs[1][row];
-      if (!test_.isInside(ring) || count_++ == room_) continue;
-      const Found found{row, static_cast<uint32_t>(clampedIndex(ring.index, 0, kNoRoom))};
-      std::memcpy(found_ + count_ - 1, &found, sizeof found);
+      const Point& p = points_[rows_[i]];
+      const RingQuery<double> query{batch_.inputs[0][rows_[i]], batch_.inputs[1][rows_[i]], p.x,
+                                    p.y, p.z};
+      if (test_.isInside<false>(ring, query)) keep(rows_[i], ring);
     }
+  }
+
+  void testStraightRing(const IndexedRing& ring, size_t count) {
+    using V = Lanes<1>;
+    constexpr size_t kLanes = Traits<V>::kLanes;
+    for (size_t first = 0; first < count && count_ <= room_; first += kLanes) {
+      const size_t last = (count - first < kLanes ? count - first : kLanes) - 1;
+      double places[2 * kLanes];
+      for (size_t lane = 0; lane < kLanes; ++lane)
+        std::memcpy(places + 2 * lane, points_ + rows_[first + (lane < last ? lane : last)],
+                    2 * sizeof(double));
+      V place[2];
+      loadRows<2>(places, place);
+      const V lon = place[0] + ring.shift;
+      const uint64_t inside =
+          laneBits(test_.isInside<true>(ring, RingQuery<V>{place[1], lon, lon, place[1], 1.0}));
+      for (size_t lane = 0; lane <= last; ++lane)
+        if (inside >> lane & 1) keep(rows_[first + lane], ring);
+    }
+  }
+
+  PELORUS_INLINE void keep(uint16_t row, const IndexedRing& ring) {
+    if (count_++ >= room_) return;
+    const Found found{row, static_cast<uint32_t>(clampedIndex(ring.index, 0, kNoRoom))};
+    std::memcpy(found_ + count_ - 1, &found, sizeof found);
   }
 
   // By counting. Another thread could change the outputs, so what is read back is clamped.
@@ -121,12 +145,13 @@ class RingSearch {
 
   const Batch& batch_;
   RingTest test_;
+  bool isStraight_;
   Records<BoxNode> nodes_;
   Records<IndexedRing> rings_;
   size_t room_, count_ = 0, lastValid_ = 0;
   Point* points_;
   double* found_;
-  uint16_t rows_[SearchSizes::rows];
+  uint16_t rows_[SearchSizes::rows], outside_[SearchSizes::rows];
 };
 
 }  // namespace pelorus::PELORUS_TARGET
