@@ -1,4 +1,4 @@
-// The entry `pelorus`: conversions between ECEF, geodetic and local coordinates, and the shapes.
+// Conversions between ECEF, geodetic and local coordinates, and helpers for input shapes.
 export { backendInfo, backends, mapPositions, records, strided, toAsync } from './runtime/index.js';
 export type {
   AsyncOptions,

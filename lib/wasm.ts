@@ -1,4 +1,5 @@
-// Imported for its effect: it adds the back end `wasm` where Node is not.
+// Adds the WebAssembly back end in browsers and bundles. It exports nothing: write
+// `import 'pelorus/wasm'` before the first call. Node loads that back end by itself when needed.
 import { inflateSync } from 'fflate/browser';
 import { WASM } from './generated/wasm.js';
 import { addWasm, wasmEngine } from './runtime/index.js';

@@ -25,7 +25,7 @@ test('every link leads to a file, and to a heading in it', () => {
           .replaceAll(' ', '-')
           .toLowerCase(),
       );
-  const dead = blocksIn(PAGES, /\]\((?!https?:)([^)]+)\)/g).flatMap(({ path, blocks }) =>
+  const dead = blocksIn(ALL_PAGES, /\]\((?!https?:)([^)]+)\)/g).flatMap(({ path, blocks }) =>
     blocks.filter((link) => {
       const [file, anchor] = link.split('#');
       const target = file ? join(dirname(path), file) : path;

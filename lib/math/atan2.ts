@@ -3,7 +3,7 @@ import { atanFull } from './generated/trigonometry.js';
 
 /**
  * atan2 within 2e-16 rad plus an ulp, for a larger argument within 2^±1000; −0 counts as 0. The
- * point is turned back by the nearest of 65 directions along the diamond |x| + y = 32. Unlike
+ * point is rotated back by the nearest of 65 directions along the diamond |x| + y = 32. Unlike
  * sorting it into octants, that takes no branch, and branches on quadrants are mispredicted.
  */
 export function atan2OfNormal(y: number, x: number, unit: AngleUnit): number {

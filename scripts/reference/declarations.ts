@@ -13,6 +13,10 @@ export interface Description {
   readonly usage: string;
   /** Lines of Markdown. */
   readonly facts: readonly string[];
+  readonly options: readonly string[];
+  readonly errors: readonly string[];
+  /** It also throws for reasons that only its comment can give. */
+  readonly hasOtherErrors: boolean;
 }
 
 const UNITS = { angle: 'degrees', length: 'metres', area: 'square metres', none: '' };
@@ -23,19 +27,24 @@ const UNITS_IN_NAMES = Object.entries({
   '°C': /[a-z]C$/,
   hectopascals: /Hpa$/,
   'inches of mercury': /InHg$/,
+  'degrees per second': /DegS$/,
+  'kg/m³': /KgM3$/,
 });
 
 const code = (names: readonly string[]): string => names.map((name) => `\`${name}\``).join(', ');
+const literal = (value: unknown): string => JSON.stringify(value).replaceAll('"', "'");
 const shown = (bound: number): number => Number(bound.toPrecision(7));
 
 function unitOf(name: string, { dimension }: AnyQuantity): string {
+  if (dimension === 'length' && /^v(?:[xyz]|[A-Z]\w+)$|^speed$/.test(name))
+    return 'metres per second';
   return UNITS[dimension] || (UNITS_IN_NAMES.find(([, ending]) => ending.test(name))?.[0] ?? '');
 }
 
 function domainOf({ min, max, expected, fallback }: AnyQuantity): string[] {
   const least = min > -FINITE ? `at least ${shown(min)}` : '';
   const bounds = max < FINITE ? `from ${shown(min)} to ${shown(max)}` : least;
-  return [expected ?? bounds, fallback === undefined ? '' : `${fallback} if left out`];
+  return [expected ?? bounds, fallback === undefined ? '' : `${fallback} by default`];
 }
 
 /** Names that have the same said of them stand together. */
@@ -57,9 +66,9 @@ function resultOf(
   if (arrays)
     return [
       `{ ${arrays.join(', ')} }`,
-      grouped(arrays.map((key, i) => [key, [`${widths[i]} numbers a row, flat`]])),
+      grouped(arrays.map((key, i) => [key, [`${widths[i]} numbers per row, flat`]])),
     ];
-  if (!results) return ['Float64Array', `${widths[0]} numbers a row, flat`];
+  if (!results) return ['Float64Array', `${widths[0]} numbers per row, flat`];
   const fields = grouped(results.keys.map((key, i) => [key, [unitOf(key, outputs[i])]]));
   const record = `{ ${results.keys.join(', ')} }`;
   return packing
@@ -75,6 +84,20 @@ function keysOf(fields: Readonly<Record<string, Varying>>): string[] {
       fallback === undefined && !presence ? key : `${key}?`,
     );
   return choices.length > 0 ? [choices.join(' | '), ...others] : others;
+}
+
+function errorsOf({ packing, inputs, arguments: list }: Signature): string[] {
+  if (packing) {
+    const domain = list[0].packed?.domain ?? 'finite';
+    return [`RangeError unless a single row is ${domain}.`];
+  }
+  const quantities = inputs.map(({ quantity }) => quantity);
+  const causes = [
+    quantities.every(({ max }) => max < Infinity) && 'infinite',
+    quantities.some(({ min, max }) => min > -FINITE || max < FINITE) && 'outside the limits above',
+  ].filter(Boolean);
+  if (causes.length === 0) return [];
+  return [`RangeError for a single row with a value that is ${causes.join(' or ')}.`];
 }
 
 export function describe(given: object, name: string): Description {
@@ -93,7 +116,7 @@ export function describe(given: object, name: string): Description {
               [
                 access
                   ? `\`{ ${fields.join(', ')} }\`, or flat`
-                  : `${packed.width} numbers a row, flat`,
+                  : `${packed.width} numbers per row, flat`,
               ],
             ],
           ]
@@ -105,19 +128,13 @@ export function describe(given: object, name: string): Description {
             ]),
   );
   for (const [key, choices] of settings)
-    takes.push([key, [`${choices.join(' or ')}, by default the first`]]);
+    takes.push([key, [`${choices.map(literal).join(' or ')}, ${literal(choices[0])} by default`]]);
   const [type, gives] = resultOf(signature, name);
-  const limits = objection || refuse ? 'those limits or the domain above' : 'those limits';
-  const refused = signature.packing
-    ? `a single row that is not ${signature.arguments[0].packed?.domain ?? 'finite'}`
-    : `one point that is infinite or outside ${limits}`;
   return {
     usage: `(${[...(keys ? [`{ ${keys.join(', ')} }`] : []), ...named, 'options?'].join(', ')}) => ${type}`,
-    facts: [
-      `**Takes** ${grouped(takes)}.`,
-      `**Gives** ${gives}.`,
-      `**Options** ${code(signature.optionNames)}.`,
-      `**Throws** \`RangeError\` for ${refused}.`,
-    ],
+    facts: [`**Takes** ${grouped(takes)}.`, `**Returns** ${gives}.`],
+    options: signature.optionNames,
+    errors: errorsOf(signature),
+    hasOtherErrors: Boolean(objection ?? refuse),
   };
 }

@@ -93,7 +93,11 @@ export function addAir(program: Command): void {
   const command = program
     .command('air')
     .description('the atmosphere, density altitude and airspeeds')
-    .requiredOption('--altitude-ft <value>', 'pressure altitude; with a setting, indicated', finite)
+    .requiredOption(
+      '--altitude-ft <value>',
+      'pressure altitude, or indicated altitude with an altimeter setting',
+      finite,
+    )
     .option('--oat-c <value>', 'outside air temperature (default: the standard)', finite)
     .option('--dewpoint-c <value>', 'dew point (default: dry air)', finite);
   addOneOf(command, SETTINGS, 'altimeter setting ');

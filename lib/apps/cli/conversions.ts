@@ -152,17 +152,20 @@ function formatOf({ format, output = '' }: Flags): OutputFormat | undefined {
   const ending = /\.(\w+)(?:\.gz)?$/i.exec(output.replace(/\.gz$/i, ''))?.[1].toLowerCase() ?? '';
   if (!format && /^(?:gpx|kml|kmz|nmea|sp3|xlsx?|parquet)$/.test(ending))
     throw new UsageError(
-      `The name ${output} promises a format that is not written: give ${flagFor('format')}`,
+      `The name ${output} implies a format that cannot be written: give ${flagFor('format')}`,
     );
   return format ?? (Object.hasOwn(ENDINGS, ending) ? ENDINGS[ending] : undefined);
 }
 
 const accuracyFlag = (): Option =>
-  new Option('--accuracy <metres>', 'the error to allow, for speed').argParser(accuracy);
-const originFlag = (): Option =>
-  new Option('--origin <place>', '"lat,lon,height" in metres, or first for the first row').default(
-    'first',
+  new Option('--accuracy <metres>', 'the error tolerance; a larger one is faster').argParser(
+    accuracy,
   );
+const originFlag = (): Option =>
+  new Option(
+    '--origin <position>',
+    '"lat,lon,height" in metres, or first for the first row',
+  ).default('first');
 
 export function addConversions(program: Command): void {
   addConversion(
@@ -176,11 +179,14 @@ export function addConversions(program: Command): void {
           .addOption(
             new Option(
               '--format <name>',
-              "the output's format (default: from -o's ending, or csv)",
+              "the output's format (default: from -o's extension, or csv)",
             ).choices(OUTPUT_FORMATS),
           )
           .option('--datum <from:to>', 'shift the datum, such as WGS84:OSGB36', datumPair)
-          .option('--geoid <model>', 'egm96, or a GTX or PGM file: between elevation and height')
+          .option(
+            '--geoid <model>',
+            'egm96, or a GTX or PGM file: converts between elevation and ellipsoidal height',
+          )
           .option('--dut1 <seconds>', 'UT1 − UTC, for TEME and GCRF', finite)
           .option('--eop <file>', "the IERS's finals2000A, in place of --dut1")
           .addOption(originFlag())

@@ -48,14 +48,14 @@ async function writeDesign({ output, nVector, format, ...request }: Flags): Prom
 export function addDesign(program: Command): void {
   program
     .command('design')
-    .description('fit an ECEF converter to order, and write it as source code')
+    .description('generate an ECEF converter for given heights and tolerances, as source code')
     .requiredOption('--heights <min,max>', 'the heights to cover, in metres', heights)
-    .requiredOption('--horizontal <metres>', 'the error to allow along the ground', positive)
-    .requiredOption('--vertical <metres>', 'the error to allow in height', positive)
+    .requiredOption('--horizontal <metres>', 'the horizontal error tolerance', positive)
+    .requiredOption('--vertical <metres>', 'the vertical error tolerance', positive)
     .addOption(ellipsoidFlag())
     .option('--n-vector', 'give the n-vector instead of latitude and longitude')
     .addOption(
-      new Option('--format <format>', "default: by the file's name, or c").choices(FORMATS),
+      new Option('--format <format>', "default: from -o's extension, or c").choices(FORMATS),
     )
     .option('-o, --output <file>', 'write here, replacing the file only on success')
     .addHelpText(

@@ -61,7 +61,7 @@ export const ellipsoidFlag = (): Option =>
     ellipsoid,
   );
 
-export const jsonFlag = (): Option => new Option('--json', 'print JSON, with every digit');
+export const jsonFlag = (): Option => new Option('--json', 'print JSON, at full precision');
 
 /** The text for `addHelpText`. */
 export const examples = (...lines: string[]): string =>

@@ -19,7 +19,9 @@ const BAD_USAGE = 2;
 const { version } = createRequire(import.meta.url)('../../../package.json') as { version: string };
 
 const program = new Command('pelorus')
-  .description('The mathematics of round things: positions, angles, routes and air.')
+  .description(
+    'Fast geodesy: coordinate conversion, tracks, routes, circular statistics and air data.',
+  )
   .version(version)
   .exitOverride()
   .configureOutput({ outputError: (text) => tell(text.replace(/^error: /, '').trimEnd()) })

@@ -75,10 +75,10 @@ export const addGridFlags = (command: Command): Command =>
   command
     .option(
       '--zone <number>',
-      'the UTM zone: forced on results, and of a table that has none',
+      'the UTM zone: forced on results, and assumed for a table that has none',
       wholeNumber(0, 60),
     )
-    .option('--hemisphere <letter>', 'likewise: N or S', hemisphere);
+    .option('--hemisphere <letter>', 'the UTM hemisphere, N or S, used as --zone is', hemisphere);
 
 export function positionSettings(
   flags: PositionFlags,
@@ -112,7 +112,7 @@ export function addTrackFlags(command: Command): Command {
   command
     .addOption(jsonFlag())
     .addOption(fromFlag())
-    .option('--origin <place>', '"lat,lon,height" in metres, for local positions');
+    .option('--origin <position>', '"lat,lon,height" in metres, for local positions');
   return addPositionFlags(addSystemFlags(addGridFlags(command)), ALL_COLUMNS).option(
     '--segment <column>',
     'rows are joined only where this column is the same',

@@ -23,7 +23,7 @@ function readEnds(words: readonly string[]): LatLon[] {
   if (words.length === 2) return words.map(parseCoordinates);
   if (words.length === 4)
     return [words.slice(0, 2), words.slice(2)].map((pair) => parseCoordinates(pair.join(' ')));
-  throw new UsageError('Expected two places, each in quotes if it has spaces');
+  throw new UsageError('Expected two positions, each in quotes if it has spaces');
 }
 
 async function printRoute(words: readonly string[], flags: Flags): Promise<void> {
@@ -85,7 +85,7 @@ export function addRoute(program: Command): void {
     .command('route')
     .description('distance and courses by great circle, rhumb line and geodesic')
     .argument('<from>', 'latitude and longitude, in decimal degrees or with minutes and seconds')
-    .argument('<to>', 'likewise')
+    .argument('<to>', 'the destination, in the same form')
     .option('--radius <metres>', "the sphere's radius (default: the Earth's mean)", positive)
     .addOption(ellipsoidFlag())
     .addOption(jsonFlag().conflicts('geojson'))

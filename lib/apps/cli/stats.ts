@@ -129,11 +129,19 @@ export function addStats(program: Command): void {
     .description('the circular mean, median and spread of a column')
     .option('--column <column>', 'the name or number of the column of angles', column)
     .option('--weights <column>', 'a column of weights, such as wind speed', column)
-    .option('--by <column>', 'also report each group of rows that agree in this column', column)
-    .option('--period <turn>', 'a whole turn, such as 24 for hours (default: 360)', positive)
+    .option(
+      '--by <column>',
+      'also report each group of rows with the same value in this column',
+      column,
+    )
+    .option('--period <turn>', 'the period, such as 24 for hours (default: 360)', positive)
     .option('--radians', 'angles are in radians')
-    .option('--missing <codes>', 'what stands for no value, such as 999,-9999', codes)
-    .option('--missing-weight <codes>', 'likewise for weights (default: as --missing)', codes)
+    .option('--missing <codes>', 'missing-value codes, such as 999,-9999', codes)
+    .option(
+      '--missing-weight <codes>',
+      'missing-value codes for weights (default: as --missing)',
+      codes,
+    )
     .option('--rose <file>', 'draw a wind rose as SVG')
     .addOption(jsonFlag());
   addTableFlags(command)

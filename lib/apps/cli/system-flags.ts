@@ -47,7 +47,7 @@ export const toFlag = (): Option =>
 export const fromFlag = (): Option =>
   new Option(
     '--from <kind>',
-    "the input's kind or system, where its columns leave a doubt",
+    "the input's kind or system, where its columns are ambiguous",
   ).argParser(kindOrSystem);
 
 export interface SystemFlags {
@@ -77,9 +77,17 @@ export const addSystemFlags = (command: Command): Command =>
       'an NTv2 or GeoTIFF grid of datum shifts; may be repeated',
       (path, paths: string[] = []) => [...paths, path],
     )
-    .option('--area <s,w,n,e>', 'where the positions lie, which chooses among datum shifts', area)
+    .option(
+      '--area <s,w,n,e>',
+      'the bounding box of the positions, used to choose a datum shift',
+      area,
+    )
     .option('--assume-same-datum', 'make no datum shift where none is known')
-    .option('--epoch <year>', 'the decimal year of the positions, for a shift with rates', finite);
+    .option(
+      '--epoch <year>',
+      'the decimal year of the positions, for a time-dependent datum shift',
+      finite,
+    );
 
 /** A definition that cannot be read is a fault of the command line. */
 export async function systemSettings(

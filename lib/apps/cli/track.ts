@@ -51,8 +51,8 @@ export function addTrack(program: Command): void {
   const command = program
     .command('track')
     .description("a track's length, duration, climb and speeds")
-    .option('--plot <file>', 'draw its plan and its profile as SVG')
-    .option('--min-climb <metres>', 'leave out rises and falls smaller than this', minClimb);
+    .option('--plot <file>', 'draw its map and elevation profile as SVG')
+    .option('--min-climb <metres>', 'ignore climbs and descents smaller than this', minClimb);
   addTrackFlags(command)
     .addHelpText(
       'after',

@@ -30,25 +30,32 @@ export interface ConvertStreamOptions
   extends Omit<TableOptions, 'columns'>, Omit<TransformerOptions, 'route'> {
   /** A kind of position, or a coordinate reference system as `transformer` takes it. */
   to: KindName | CrsDefinition;
-  /** The input's kind or system, where its columns leave a doubt. */
+  /** The input's kind or system, where its columns are ambiguous. */
   from?: KindName | CrsDefinition;
-  /** The default is CSV, which for a table means its own delimiter and decimal mark. */
+  /**
+   * The output format. The default is CSV, which keeps a table's own delimiter and decimal mark.
+   */
   format?: OutputFormat;
-  /** Names, or numbers counting from 1. Except among look angles, `elevation` is above sea level. */
+  /**
+   * The columns to read, by name or by number from 1. Except in AER, `elevation` is above sea
+   * level.
+   */
   columns?: Partial<Record<Exclude<ColumnName, 'height'>, ColumnChoice>> & {
     height?: ColumnChoice | false;
   };
-  /** For local kinds. The default is the first good row. */
+  /** The origin of ENU, NED and AER positions. The default is the first valid row. */
   origin?: Origin | 'first';
+  /** A datum shift to apply, as in `shiftDatum`. */
   datum?: { from: Datum; to: Datum };
-  /** `egm96`, or what `loadGeoid` gives. */
+  /** The geoid that relates elevation and height: `egm96`, or one from `loadGeoid`. */
   geoid?: Geoid;
-  /** Forced on UTM results, and taken for a table that has none. */
+  /** The UTM zone: forced on results, and assumed for a table that has none. */
   zone?: number;
+  /** The UTM hemisphere, 1 for north or −1 for south. It is used as `zone` is. */
   hemisphere?: 1 | -1;
   /** UT1 − UTC in seconds, for TEME and GCRF. */
   dut1?: number;
-  /** From `loadEop`, in place of `dut1`. */
+  /** Earth orientation parameters from `loadEop`, instead of `dut1`. */
   eop?: Eop;
 }
 
@@ -72,6 +79,8 @@ function checkKind(name: string, given: unknown): string {
 /**
  * `pelorus convert` as a stream: positions of any kind, in any format that it reads, to any other.
  *
+ * @throws RangeError at once for an invalid option.
+ * @throws TableError as the stream's `error` event, for input that cannot be read.
  * @example
  * const [csv] = await convertStream({ to: 'mgrs' }).end('lat,lon\n48.8582,2.2945\n').toArray();
  * String(csv); // 'lat,lon,mgrs\n48.8582,2.2945,31UDQ4825111932\n'
@@ -103,7 +112,7 @@ export function convertStream(options: ConvertStreamOptions): TableStream {
     checkKind('options.to', to),
   ];
   if (epoch !== undefined && !datum && isKindName(source ?? 'geodetic') && isKindName(target))
-    throw wrongType('options.epoch', 'left out without options.datum', epoch);
+    throw wrongType('options.epoch', 'omitted unless options.datum is given', epoch);
   const pair = optional(
     datum,
     (given) =>

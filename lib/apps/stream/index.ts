@@ -1,4 +1,4 @@
-// The command's table conversions as Node streams.
+// The command's file conversions as Node streams.
 import { ECEF, GEODETIC } from '../../files/steps/kinds/column-names.js';
 import { checkChoice } from '../../runtime/index.js';
 import type { Origin } from '../../subjects/frames/index.js';
@@ -15,6 +15,8 @@ export type { TableOptions, TableStream };
 /**
  * Adds `lat`, `lon` and `height` to a table of ECEF positions.
  *
+ * @throws RangeError at once for an invalid option.
+ * @throws TableError as the stream's `error` event, for input that cannot be read.
  * @example
  * const [table] = await tableToGeodetic({ precision: 0 }).end('x,y,z\n0,7e6,0\n').toArray();
  * String(table); // 'x,y,z,lat,lon,height\n0,7e6,0,0.000000,90.000000,621863\n'
@@ -26,6 +28,8 @@ export function tableToGeodetic(options?: TableOptions): TableStream {
 /**
  * Adds `x`, `y` and `z` to a table of latitudes, longitudes and heights.
  *
+ * @throws RangeError at once for an invalid option.
+ * @throws TableError as the stream's `error` event, for input that cannot be read.
  * @example
  * const [table] = await tableToEcef({ precision: 0 }).end('lat,lon,h\n0,90,3\n').toArray();
  * String(table); // 'lat,lon,h,x,y,z\n0,90,3,0,6378140,0\n'
@@ -38,13 +42,18 @@ export function tableToEcef(options?: TableOptions): TableStream {
  * Adds `east`, `north` and `up` from an origin, or from the first good row. It reads ECEF columns
  * if the table has them and geodetic ones if not, unless `from` or `columns` says which.
  *
+ * @throws RangeError at once for an invalid option.
+ * @throws TableError as the stream's `error` event, for input that cannot be read.
  * @example
  * const stream = tableToEnu({ lat: 0, lon: 0 }, { precision: 0 });
  * String(await stream.end('x,y,z\n6378137,1,2\n').toArray()); // 'x,y,z,east,north,up\n6378137,1,2,1,2,0\n'
  */
 export function tableToEnu(
   origin: Origin | 'first',
-  options?: TableOptions & { from?: 'ecef' | 'geodetic' },
+  options?: TableOptions & {
+    /** Which columns to read, if the table has both kinds. */
+    from?: 'ecef' | 'geodetic';
+  },
 ): TableStream {
   const settings = checkTableOptions(options, [...ECEF, ...GEODETIC], ['from']);
   const given = options?.from;

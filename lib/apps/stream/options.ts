@@ -36,21 +36,24 @@ import type { EllipsoidOption } from '../../subjects/geodetic/index.js';
 
 /** Each is found from the table itself unless given. */
 export interface TableOptions extends BackendOption, AnglesOption, EllipsoidOption {
-  /** Names, or numbers counting from 1. `height: false` takes every height as 0. */
+  /** The columns to read, by name or by number from 1. `height: false` takes every height as 0. */
   columns?: Partial<Record<'x' | 'y' | 'z' | 'lat' | 'lon', ColumnChoice>> & {
     height?: ColumnChoice | false;
   };
   /** The unit of the input's lengths, whatever its header says. Results are in metres. */
   unit?: (typeof LENGTH_UNITS)[number];
-  /** Likewise for its angles, such as 'e7' for degrees × 10⁷. `angles` is for the results too. */
+  /**
+   * The unit of the input's angles, such as 'e7' for degrees × 10⁷. `angles` applies to the results
+   * too.
+   */
   angleUnit?: (typeof ANGLE_UNITS)[number];
-  /** `false` reads a row even if it starts with `#`, `%` or `//`. */
+  /** Whether lines that start with `#`, `%` or `//` are comments. `false` reads them as rows. */
   comments?: boolean;
   /** The error to allow, in metres, for speed. */
   accuracy?: number;
   /** Decimals of a metre, from 0 to 12. The default is 4. Degrees get 6 more and radians 8. */
   precision?: number;
-  /** Overrides what the content suggests. `csv` is any table. */
+  /** The input format, detected by default. `csv` is any table. */
   inputFormat?: InputFormat;
   /** The key of the array that holds a JSON document's rows, with dots if it lies deeper. */
   rows?: string;
@@ -58,14 +61,18 @@ export interface TableOptions extends BackendOption, AnglesOption, EllipsoidOpti
   dateOrder?: DateOrder;
   /** The order of the numbers in a cell that holds both coordinates. */
   axisOrder?: AxisOrder;
-  /** A space stands for any run of spaces and tabs. */
+  /** The field delimiter, detected by default. A space stands for any run of spaces and tabs. */
   delimiter?: (typeof DELIMITERS)[number];
+  /** The decimal mark, detected by default. */
   decimal?: DecimalMark;
-  /** Any label that `TextDecoder` knows. The output is UTF-8. */
+  /** The input's encoding, as any label that `TextDecoder` knows. The output is UTF-8. */
   encoding?: string;
-  /** `false` says that there is none. */
+  /** Whether the table has a header. `false` says that there is none. */
   header?: boolean;
-  /** A bad row stays with empty results (the default), is left out, or ends the stream. */
+  /**
+   * What to do with an unreadable row. It stays with empty results (the default), is dropped, or
+   * ends the stream.
+   */
   badRows?: BadRowPolicy;
   /** Passes titles, comments and blank rows through. */
   keepComments?: boolean;

@@ -25,7 +25,7 @@ const REFUSED: readonly [RegExp, string][] = [
   [/^%=SNX/, 'SINEX: cut its SOLUTION/ESTIMATE block out as a table of x, y and z'],
   [
     /^.{60}C?RINEX VERS/,
-    'RINEX, which holds observations or ephemerides: work out positions first, as RTKLIB can',
+    'RINEX, which holds observations or ephemerides: compute positions first, as RTKLIB can',
   ],
   [/^\s*<[^]*?(?:<Workbook|<office:document)/, 'a spreadsheet: save it as CSV'],
   [
@@ -89,7 +89,7 @@ function formatOf(top: string, isAll: boolean): FormatName | undefined {
   let hasHeader = false;
   for (const line of content.slice(0, MOST_LINES)) {
     if (JSON_POSITION.test(line))
-      throw new TableError('The input is JSON under some other text: remove what stands above it');
+      throw new TableError('The input is JSON under some other text: remove that text');
     if (SENTENCE.test(line) || (!hasHeader && CHECKED_SENTENCE.test(line))) return 'nmea';
     hasHeader ||= HEADER.test(line);
     if (NUMBERS.test(line) && !/^\s*[$!{]|\*[\dA-F]{2}$/.test(line)) return 'table';

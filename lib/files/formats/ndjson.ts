@@ -31,6 +31,6 @@ export const format: Format = {
       yield items.fixes.splice(0);
     }
     if (damaged)
-      throw new TableError(`The NDJSON ends early: its last line, ${damaged}, is not whole`);
+      throw new TableError(`The NDJSON ends early: its last line, ${damaged}, is incomplete`);
   },
 };

@@ -80,7 +80,7 @@ export async function readAngles(source: Chunks, settings: AngleSettings): Promi
   const jobFor = (format: FormatName): Job => {
     if (format === 'table') return { kinds: [kind], height: 'needed', reads: [] };
     throw new TableError(
-      `The input is ${FORMAT_TITLES[format]}, not a table: make one of it with pelorus convert`,
+      `The input is ${FORMAT_TITLES[format]}, not a table: convert it to one with pelorus convert`,
     );
   };
   const withWords = { ...settings, missing: words };

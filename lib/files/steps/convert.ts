@@ -48,12 +48,12 @@ export function conflictIn({
   nameOfSetting,
 }: Omit<ConvertSettings, 'warn'>): string | undefined {
   if (datum && ellipsoid)
-    return `${nameOfSetting('datum')} gives the ellipsoids, so ${nameOfSetting('ellipsoid')} cannot stand beside it`;
+    return `${nameOfSetting('datum')} gives the ellipsoids, so ${nameOfSetting('ellipsoid')} cannot be used with it`;
   const isWgs84 = datum
     ? datum.to === 'WGS84'
     : !ellipsoid || (ellipsoid.a === 6378137 && Math.abs(1 / ellipsoid.f - 298.257223563) < 1e-8);
   if (dut1 !== undefined && eop)
-    return `${nameOfSetting('eop')} has its own UT1 − UTC, so ${nameOfSetting('dut1')} cannot stand beside it`;
+    return `${nameOfSetting('eop')} has its own UT1 − UTC, so ${nameOfSetting('dut1')} cannot be used with it`;
   if (format !== 'geojson' || (((to === 'geodetic' && isWgs84) || !isKindName(to)) && !radians))
     return undefined;
   return `GeoJSON holds only WGS84 longitude and latitude, in degrees: convert to those, or give ${nameOfSetting('format')} as ndjson`;

@@ -105,7 +105,7 @@ export const transformPositions: StepMaker = async (plan) => {
   }
   if (settings.datum || settings.ellipsoid)
     throw new TableError(
-      `${(from.system ? from : to).name} has its own datum, so ${settings.nameOfSetting(settings.datum ? 'datum' : 'ellipsoid')} cannot stand beside it`,
+      `${(from.system ? from : to).name} has its own datum, so ${settings.nameOfSetting(settings.datum ? 'datum' : 'ellipsoid')} cannot be used with it`,
     );
   const route = await transformerFor(plan);
   reportRoute(route, plan);

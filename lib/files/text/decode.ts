@@ -17,10 +17,10 @@ const NOT_TEXT: readonly [signature: string, what: string][] = [
   ['\xd0\xcf\x11\xe0', 'a spreadsheet: save it as CSV'],
   ['\xff\xfe\0\0', 'UTF-32: save it as UTF-8'],
   ['\0\0\xfe\xff', 'UTF-32: save it as UTF-8'],
-  ['\x1f\x9d', 'packed with compress, as .Z: unpack it with gzip -d'],
-  ['BZh9', 'packed with bzip2: unpack it with bzip2 -d'],
-  ['\xfd7zX', 'packed with xz: unpack it with xz -d'],
-  ['\x28\xb5\x2f\xfd', 'packed with Zstandard: unpack it with zstd -d'],
+  ['\x1f\x9d', 'compressed with compress, as .Z: unpack it with gzip -d'],
+  ['BZh9', 'compressed with bzip2: unpack it with bzip2 -d'],
+  ['\xfd7zX', 'compressed with xz: unpack it with xz -d'],
+  ['\x28\xb5\x2f\xfd', 'compressed with Zstandard: unpack it with zstd -d'],
   ['7z\xbc\xaf', 'a 7z archive: unpack it with 7z x'],
 ];
 

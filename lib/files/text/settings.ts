@@ -86,7 +86,14 @@ export function isEncoding(label: unknown): label is string {
   }
 }
 
-/** The table cannot be read as it is. The message gives the cause, and any setting that helps. */
+/**
+ * The error for input that cannot be read. The message gives the cause, and any setting that helps.
+ *
+ * @example
+ * import { TableError, tableToEcef } from 'pelorus/stream';
+ * const stream = tableToEcef().end('a,b\nc,d\n');
+ * (await stream.toArray().catch((error) => error)) instanceof TableError; // true
+ */
 export class TableError extends Error {
   override readonly name = 'TableError';
   readonly code: ErrorCode = 'ERR_PELORUS_INVALID_DATA';

@@ -1,6 +1,6 @@
-// Every complaint about an argument names it, what was expected and what came.
+// Every error about an argument names it, what was expected and what was received.
 
-/** docs/geodetic.md explains each. */
+/** docs/conventions.md explains each. */
 export type ErrorKind =
   | 'INVALID_TYPE'
   | 'UNKNOWN_OPTION'
@@ -87,7 +87,7 @@ export function checkBoolean(name: string, value: unknown): boolean {
   return value;
 }
 
-/** A misspelt name would otherwise be quietly ignored. `each` is what the message calls one. */
+/** A misspelled name would otherwise be quietly ignored. `each` is what the message calls one. */
 export function refuseUnknown(each: string, record: object, known: readonly string[]): void {
   for (const name in record) {
     if (!known.includes(name) && (record as Record<string, unknown>)[name] !== undefined) {

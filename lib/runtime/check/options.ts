@@ -4,27 +4,36 @@ import { checkChoice, checkNumber, checkRecord, refuseUnknown, wrongType } from 
 export type Backend = 'avx512' | 'avx2' | 'neon' | 'scalar' | 'wasm' | 'typescript';
 
 export interface BackendOption {
-  /** Forces a back end for columns. Single points always run in TypeScript. */
+  /**
+   * The back end for columns. The default is the fastest available. Single points always run in
+   * TypeScript.
+   */
   backend?: Backend;
 }
 
 export interface AnglesOption {
-  /** The unit of every angle, in and out. The default is degrees. */
+  /** The unit of angles. It applies to arguments and results, and the default is degrees. */
   angles?: 'degrees' | 'radians';
 }
 
 export interface UnitOption {
-  /** The unit of every length, in and out. The default is metres. Options stay in metres. */
+  /**
+   * The unit of lengths. It applies to arguments and results, and the default is metres. Options
+   * stay in metres unless they say otherwise.
+   */
   unit?: 'm' | 'km' | 'ft' | 'nmi' | 'NM';
 }
 
 export interface LayoutOption {
-  /** The order of every matrix, in and out. three.js and gl-matrix are column-major. */
+  /**
+   * The element order of matrices. The default is row-major; three.js and gl-matrix are
+   * column-major.
+   */
   layout?: 'row-major' | 'column-major';
 }
 
 export interface OutOption<Result> {
-  /** Storage shaped like the result. Its arrays may be the input's own. */
+  /** Storage for the result. It has the result's shape, and its arrays may be the input's own. */
   out?: Result;
 }
 
@@ -45,7 +54,7 @@ export interface OptionSet<Given, Parameters> {
   readonly given?: Given;
 }
 
-/** Refuses names outside the set, because a misspelt option would otherwise be quietly ignored. */
+/** Refuses names outside the set, because a misspelled option would otherwise be quietly ignored. */
 export function readOptions<Parameters>(
   set: Pick<OptionSet<Options, Parameters>, 'names' | 'parameters'>,
   options: unknown,

@@ -90,7 +90,7 @@ export function solvePoint(signature: Signature, plan: Plan, out: unknown): unkn
   solveRow(signature, plan);
   if (!results) {
     if (out === undefined) return oneRow[first];
-    throw wrongType('options.out', 'left out when the result is one number', out);
+    throw wrongType('options.out', 'omitted when the result is one number', out);
   }
   const isNull = declaration.partial && hasNoAnswer(first, results.keys.length);
   // Made first, because the getters and setters of `out` may call back in.

@@ -39,10 +39,13 @@ async function runJobAsync(
 }
 
 /**
- * Any function of rows, bit for bit, without holding up the event loop: on Node's thread pool if
- * it has a native kernel, and otherwise a millisecond at a time. It gains the options `signal` and
- * `threads`. Leave the arrays alone until it settles. Those on a `SharedArrayBuffer` are not copied.
+ * The asynchronous form of any row-by-row function, with identical results. It runs on Node's
+ * thread pool if it has a native kernel, and otherwise a millisecond at a time. It gains the
+ * options `signal`, an `AbortSignal`, and `threads`, 1 by default. Do not modify the arrays until
+ * it settles. Those on a `SharedArrayBuffer` are not copied.
  *
+ * @throws TypeError for a function that does not work row by row.
+ * @usage `(f) => async (...arguments of f) => result of f`
  * @example
  * const heights = await toAsync(ecefToHeight)({ x: [6378137, 6378237], y: 0, z: 0 });
  * [...heights]; // [0, 100]

@@ -84,6 +84,7 @@ function recomputeBox(
  * with longitude, easting, east or x first. Pairs stay pairs unless the result is ECEF or local,
  * and each `bbox` is recomputed. Nesting is limited to 64 deep.
  *
+ * @throws TypeError for an unknown GeoJSON type, or a coordinate that is not a number.
  * @example
  * mapPositions({ type: 'Point', coordinates: [90, 0] }, (p) => geodeticToEcef(p));
  * // { type: 'Point', coordinates: [0, 6378137, 0] }

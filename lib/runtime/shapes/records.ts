@@ -58,10 +58,13 @@ function sourceOf(field: string, given: unknown): FieldSource {
 }
 
 /**
- * An array of objects as an argument. The result is an array of new objects, or a `Float64Array`
- * where it is one number. A `null` item or field is missing, and gives NaN. `fields` says where the
- * items hold a field that they call something else, and in what unit.
+ * Wraps an array of objects, for use as an argument. The result is an array of new objects, or a
+ * `Float64Array` where it is one number. A `null` item or field is missing, and gives NaN. `fields`
+ * says where the items hold a field that they call something else, and in what unit.
  *
+ * @throws TypeError if `list` is not an array. The function that reads it throws for an absent key
+ * or a value that is not a number, unless `invalid` is 'missing'.
+ * @usage `(list: object[], fields?, options?) => Records`
  * @example
  * geodeticToEcef(records([{ lat: 0, lon: 0, geoAltitude: 100 }], { height: 'geoAltitude' }));
  * // [{ x: 6378237, y: 0, z: 0 }]

@@ -12,11 +12,13 @@ import { FINITE } from './quantity.js';
 import { COPY_ROWS, COUNT_ROWS, type Strided } from './shapes.js';
 
 export interface Spacing {
-  /** From one row to the next, and to the first, in elements. */
+  /** The number of elements from one row to the next. */
   stride: number;
+  /** The index of the first element, 0 by default. */
   offset?: number;
-  /** An element stands for element × scale + add, as in a LAS file. For input only. */
+  /** Multiplies each element, as in a LAS file. For input only. */
   scale?: number;
+  /** Added to each element after `scale`. For input only. */
   add?: number;
 }
 
@@ -26,6 +28,8 @@ const ELEMENTS = 'a whole number of elements, at least';
  * Numbers at a fixed stride in an array, as in a vertex buffer. As a field it is one column; as a
  * whole argument, or as `out`, it holds all the fields side by side.
  *
+ * @throws RangeError unless `stride` is an integer of at least 1 and `offset` one of at least 0.
+ * @usage `(array, spacing) => Strided`
  * @example
  * [...ecefToHeight(strided([9, 7e6, 0, 0, 9, 0, 8e6, 0], { stride: 4, offset: 1 }))];
  * // [621863, 1621863]

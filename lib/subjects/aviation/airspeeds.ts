@@ -87,7 +87,7 @@ const riseAt = (tasKt: number): number =>
   SEA_LEVEL_TEMPERATURE * relativeRise(tasKt / SEA_LEVEL_SOUND_KT);
 
 /**
- * What a temperature probe shows, warmed by the air that it stops.
+ * The temperature that a probe indicates, including the ram rise.
  *
  * @example
  * indicatedAirTemperatureC({ oatC: -50, mach: 0.8 }); // -21.44

@@ -27,6 +27,7 @@ export const pressureAltitudeFt = defineRows({
  * The altitude at which the standard atmosphere is as dense as this air, in any layer. The air is
  * dry unless it has a dew point. NaN if no part of the standard atmosphere has that density.
  *
+ * @throws RangeError for a single dew point that means over 105 % humidity.
  * @example
  * densityAltitudeFt({ pressureAltitudeFt: 8000, oatC: 18 }); // 10144.7
  */
@@ -57,8 +58,8 @@ export const densityAltitudeFt = defineRows({
 
 /**
  * Height above sea level, by Williams's first-order correction for temperature. `isaDeviationC` is
- * the mean over the air between the aircraft and the field that gave the altimeter setting. Within 1 % of
- * the height above that field, up to 10,000 ft on days within 20 °C of standard.
+ * the mean over the air between the aircraft and the field that gave the altimeter setting. Within
+ * 1 % of the height above that field, up to 10,000 ft on days within 20 °C of standard.
  *
  * @example
  * trueAltitudeFt({ calibratedAltitudeFt: 9000, fieldElevationFt: 1000, isaDeviationC: -20, oatC: -23 });

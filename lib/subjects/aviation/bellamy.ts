@@ -29,6 +29,7 @@ function driftNm([change, lat, tasKt]: readonly number[], unit: string): number 
  * The drift over a whole flight, positive to the right. North of the equator, flying towards higher
  * pressure drifts left.
  *
+ * @throws RangeError for a single row within 10° of the equator.
  * @example
  * bellamyDriftNm({ pressureChangeInHg: 0.2, lat: 36, tasKt: 100 }); // -73.2
  */
@@ -42,6 +43,7 @@ export const bellamyDriftNm = defineRows({
  * The single wind correction in degrees that cancels that drift, positive to the right. NaN if the
  * drift exceeds the distance.
  *
+ * @throws RangeError for a single row within 10° of the equator.
  * @example
  * bellamyCorrectionAngle({ pressureChangeInHg: 0.2, lat: 36, tasKt: 100, distanceNm: 300 }); // 14.1
  */

@@ -55,6 +55,8 @@ export const saturationPressureHpa = defineRows({
  * Relative humidity as a fraction: over water from a dew point, or over ice from a frost point.
  * Air can be supersaturated over ice, so the second may exceed 1.
  *
+ * @throws RangeError for a single dew point that means over 105 % humidity, or a frost point with
+ * `oatC` above freezing.
  * @example
  * relativeHumidity({ oatC: 20, dewpointC: 10 }); // 0.525
  */
@@ -122,6 +124,7 @@ function vapourAtWetBulb(oatC: number, wetBulbC: number, pressureHpa: number): n
 /**
  * Humidity from a psychrometer whose bulb is not frozen. Null if even dry air would not cool it so.
  *
+ * @throws RangeError for a single `wetBulbC` further above `oatC` than 105 % humidity allows.
  * @example
  * humidityFromWetBulb({ oatC: 30, wetBulbC: 20, pressureHpa: 1013.25 });
  * // { relativeHumidity: 0.40, dewpointC: 14.93 }
@@ -142,6 +145,7 @@ export const humidityFromWetBulb = defineRows({
 /**
  * The wet-bulb temperature: the inverse of `humidityFromWetBulb`.
  *
+ * @throws RangeError for a single dew point that means over 105 % humidity.
  * @example
  * wetBulbC({ oatC: 30, dewpointC: 14.93, pressureHpa: 1013.25 }); // 20.0
  */
@@ -165,6 +169,7 @@ export const wetBulbC = defineRows({
  * Williams's estimate of how much humidity adds to density altitude, in the troposphere. It says
  * nothing of engine power. `densityAltitudeFt` with a dew point works the same thing out in full.
  *
+ * @throws RangeError for a single dew point that means over 105 % humidity.
  * @example
  * humidityIncreaseFt({ pressureAltitudeFt: 0, oatC: 30, relativeHumidity: 1 }); // 565.1
  */

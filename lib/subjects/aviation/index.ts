@@ -1,3 +1,4 @@
+// Aviation formulas: the standard atmosphere, altimetry, airspeeds, wind and magnetic variation.
 export * from './airspeeds.js';
 export { densityAltitudeFt, pressureAltitudeFt, trueAltitudeFt } from './altimetry.js';
 export { standardAltitudeFt, standardAtmosphere, type Atmosphere } from './atmosphere.js';

@@ -6,7 +6,7 @@ import { airAt } from './layers.js';
 import { FOOT, ZERO_CELSIUS } from './parameters.js';
 
 /**
- * 1,000 ft to the inch of mercury. Within 100 ft for settings from 28 to 31.
+ * Pressure altitude, at 1,000 ft per inch of mercury. Within 100 ft for settings from 28 to 31.
  *
  * @example
  * rulesOfThumb.pressureAltitudeFt({ indicatedAltitudeFt: 5000, altimeterInHg: 30.42 }); // 4500
@@ -17,8 +17,8 @@ export const pressureAltitudeFt = defineRows({
 });
 
 /**
- * 118.6 ft for each degree above standard, in the troposphere. Within 130 ft up to 20,000 ft on
- * days within 20 °C of standard.
+ * Density altitude in the troposphere, at 118.6 ft per degree above standard. Within 130 ft up to
+ * 20,000 ft on days within 20 °C of standard.
  *
  * @example
  * rulesOfThumb.densityAltitudeFt({ pressureAltitudeFt: 8000, oatC: 18 }); // 10235.6
@@ -32,7 +32,7 @@ export const densityAltitudeFt = defineRows({
 const SLOW_FLIGHT = { casKt: number(0, 200), densityAltitudeFt: TROPOSPHERIC_ALTITUDE };
 
 /**
- * 1.5 % for each 1,000 ft, up to 200 kt. Within 3 % up to 15,000 ft.
+ * True airspeed, at 1.5 % more per 1,000 ft, up to 200 kt. Within 3 % up to 15,000 ft.
  *
  * @example
  * rulesOfThumb.tasKt({ casKt: 100, densityAltitudeFt: 10000 }); // 115
@@ -54,7 +54,7 @@ export const incompressibleTasKt = defineRows({
 });
 
 /**
- * A degree for each 7 kt, up to 250 kt. Within 1.3°.
+ * The bank for a standard-rate turn, at a degree per 7 kt, up to 250 kt. Within 1.3°.
  *
  * @example
  * rulesOfThumb.standardRateBank({ tasKt: 140 }); // 20
@@ -66,7 +66,8 @@ export const standardRateBank = defineRows({
 });
 
 /**
- * 1.17 times the root of the height. Within 0.25 % up to 100,000 ft.
+ * The distance to the horizon, as 1.17 times the square root of the height. Within 0.25 % up to
+ * 100,000 ft.
  *
  * @example
  * rulesOfThumb.horizonDistanceNm({ heightFt: 10000 }); // 117

@@ -58,8 +58,10 @@ function converter<Unit extends string>(units: Record<Unit, number | Scale>): Un
 const LENGTHS = { m: 1e4, km: 1e7, ft: 3048, mi: 5280 * 3048, NM: 1852e4, nmi: 1852e4 };
 
 /**
- * Between m, km, ft, statute miles (mi) and nautical miles (NM or nmi), within 2 ulp.
+ * Converts a length between m, km, ft, statute miles (mi) and nautical miles (NM or nmi), within 2
+ * ulp.
  *
+ * @throws RangeError for an unknown unit.
  * @usage `(value, from, to, options?) => number`
  * @example
  * convertLength(1, 'NM', 'ft'); // 6076.115
@@ -67,8 +69,9 @@ const LENGTHS = { m: 1e4, km: 1e7, ft: 3048, mi: 5280 * 3048, NM: 1852e4, nmi: 1
 export const convertLength: UnitConversion<LengthUnit> = converter(LENGTHS);
 
 /**
- * Between kt, km/h, mph, m/s, ft/s and ft/min, within 2 ulp.
+ * Converts a speed between kt, km/h, mph, m/s, ft/s and ft/min, within 2 ulp.
  *
+ * @throws RangeError for an unknown unit.
  * @usage `(value, from, to, options?) => number`
  * @example
  * convertSpeed(1, 'km/h', 'kt'); // 0.539957
@@ -85,9 +88,10 @@ export const convertSpeed: UnitConversion<SpeedUnit> = converter({
 const PSF = (0.45359237 * GRAVITY) / FOOT ** 2;
 
 /**
- * Between Pa, hPa, mbar, inHg, mmHg, psi, pounds a square foot (psf) and atm, within 1e-15 of the
- * value. Mercury has its conventional density, 13,595.1 kg/m³.
+ * Converts a pressure between Pa, hPa, mbar, inHg, mmHg, psi, pounds a square foot (psf) and atm,
+ * within 1e-15 of the value. Mercury has its conventional density, 13,595.1 kg/m³.
  *
+ * @throws RangeError for an unknown unit.
  * @usage `(value, from, to, options?) => number`
  * @example
  * convertPressure(1013.25, 'hPa', 'inHg'); // 29.92126
@@ -104,8 +108,10 @@ export const convertPressure: UnitConversion<PressureUnit> = converter({
 });
 
 /**
- * Between Celsius, Fahrenheit and kelvins, from absolute zero up. For readings, not differences.
+ * Converts a temperature between Celsius (C), Fahrenheit (F) and kelvins (K). For readings, not
+ * differences.
  *
+ * @throws RangeError for an unknown unit, or a single value below absolute zero.
  * @usage `(value, from, to, options?) => number`
  * @example
  * convertTemperature(15, 'C', 'F'); // 59

@@ -1,3 +1,4 @@
+// Arithmetic, statistics and distributions of circular values, such as angles and times of day.
 export { VectorAccumulator, type VectorState } from './statistics/accumulator.js';
 export {
   add,

@@ -87,7 +87,7 @@ function namedLegs(codes: readonly number[], from: DatumRecord, to: DatumRecord)
   const lacking = steps.find((code) => !operationByCode(code));
   if (lacking !== undefined)
     throw rangeError(
-      `EPSG:${lacking} is not a transformation that pelorus has. listRoutes gives those`,
+      `EPSG:${lacking} is not a supported transformation. listRoutes gives those`,
       'UNSUPPORTED',
     );
   function walk(datum: DatumRecord, [code, ...rest]: readonly number[]): Leg[] | undefined {

@@ -25,7 +25,8 @@ export interface CrsRoute {
 }
 
 /**
- * What a definition is. A compound system is described by its horizontal part.
+ * The name, kind, unit, ellipsoid and area of use of a coordinate reference system. A compound
+ * system is described by its horizontal part.
  *
  * @throws RangeError for a definition that is unknown or not understood.
  * @example

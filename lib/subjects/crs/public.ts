@@ -1,3 +1,4 @@
+// Transformations between coordinate reference systems, by EPSG code, PROJ string, WKT or PROJJSON.
 export type { Area } from '../datum/index.js';
 export type { CrsDefinition } from './definitions/read-definition.js';
 export { describeCrs, listRoutes, type CrsDescription, type CrsRoute } from './describe.js';

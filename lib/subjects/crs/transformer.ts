@@ -18,9 +18,9 @@ import { chainsOf } from './pipeline.js';
 export interface TransformerOptions {
   /** Where the positions lie, in degrees. It narrows the choice of route. */
   area?: Area;
-  /** EPSG's codes of the operations to take, as `listRoutes` gives them. */
+  /** The EPSG codes of the operations to apply, as `listRoutes` gives them. */
   route?: number | readonly number[];
-  /** Those that a route may use, from `loadGrid`. */
+  /** The datum shift grids that a route may use, from `loadGrid`. */
   grids?: readonly Grid[];
   /** The decimal year of the positions. A route that changes with time needs it. */
   epoch?: number;
@@ -37,16 +37,41 @@ export type CrsPosition = Record<
 type Direction<From, To> = RowFunction<[position: From], To | null, AnglesOption & BackendOption>;
 
 export interface Transformer {
+  /**
+   * Transforms positions from the first system to the second. Null for one that cannot be.
+   *
+   * @throws RangeError for a single row with an infinite value or a latitude beyond ±90°.
+   * @usage `(position: CrsPosition, options?) => CrsPosition | null`
+   * @example
+   * transformer(4326, 32631).forward({ lat: 0, lon: 3 }); // { easting: 500000, northing: 0 }
+   */
   readonly forward: Direction<Partial<CrsPosition>, CrsPosition>;
+  /**
+   * Transforms positions from the second system to the first. Null for one that cannot be.
+   *
+   * @throws RangeError for a single row with an infinite value or a latitude beyond ±90°.
+   * @usage `(position: CrsPosition, options?) => CrsPosition | null`
+   * @example
+   * transformer(4326, 32631).inverse({ easting: 500000, northing: 0 }); // { lat: 0, lon: 3 }
+   */
   readonly inverse: Direction<Partial<CrsPosition>, CrsPosition>;
   /** In metres, as published. 0 with no change of datum, and null if it is not known. */
   readonly accuracy: number | null;
   /** Where both systems and the route hold, if anywhere. */
   readonly area: Area | undefined;
+  /** The operations in order, each with its EPSG code if it has one. */
   readonly steps: readonly { name: string; code?: number }[];
   /** Files that would give a more accurate route, the most useful first. */
   readonly missingGrids: readonly string[];
-  /** A copy of any GeoJSON, transformed. Longitude, easting or x comes first on both sides. A point with no image is NaN. */
+  /**
+   * A transformed copy of any GeoJSON. Longitude, easting or x comes first on both sides. A
+   * position that cannot be transformed becomes NaN.
+   *
+   * @throws TypeError for an unknown GeoJSON type, or a coordinate that is not a number.
+   * @example
+   * const point = { type: 'Point', coordinates: [3, 0] };
+   * transformer(4326, 32631).mapPositions(point).coordinates; // [500000, 0]
+   */
   mapPositions<GeoJson extends object>(geoJson: GeoJson): GeoJson;
 }
 
@@ -103,7 +128,7 @@ function describeSteps(from: Crs, to: Crs, { legs, accuracy }: Choice): Transfor
 
 /**
  * Transforms positions from one coordinate reference system to another, and back. One route serves
- * all rows. A point with no image, or outside a grid, gives null, and NaN among many.
+ * all rows. A point that cannot be projected, or is outside a grid, gives null, and NaN among many.
  *
  * @throws RangeError for a definition that is unknown or not understood, and where no route is known.
  * @example

@@ -12,15 +12,19 @@ import { affineAt, checkEpoch, CONVENTIONS, epochFor, inUnits, USUAL_UNITS } fro
 import type { Similarity } from './similarity.js';
 
 export interface HelmertParameters {
-  /** Metres. */
+  /** The translation along x, in metres. */
   tx: number;
+  /** The translation along y, in metres. */
   ty: number;
+  /** The translation along z, in metres. */
   tz: number;
-  /** Arcseconds. */
+  /** The rotation about x in arcseconds, 0 by default. */
   rx?: number;
+  /** The rotation about y in arcseconds, 0 by default. */
   ry?: number;
+  /** The rotation about z in arcseconds, 0 by default. */
   rz?: number;
-  /** The difference from 1, in parts per million. */
+  /** The scale difference in parts per million, 0 by default. */
   scale?: number;
 }
 
@@ -43,7 +47,25 @@ export interface EpochOption {
 type Shift = RowFunction<[position: Ecef], Ecef, EpochOption & BackendOption & UnitOption, 'any'>;
 
 export interface Helmert {
+  /**
+   * Applies the transformation to ECEF positions.
+   *
+   * @throws RangeError for a single row with an infinite value.
+   * @throws TypeError without `epoch`, if there are rates.
+   * @example
+   * const shift = helmert({ tx: 1, ty: 2, tz: 3, convention: 'position-vector' });
+   * shift.forward({ x: 6378137, y: 0, z: 0 }); // { x: 6378138, y: 2, z: 3 }
+   */
   readonly forward: Shift;
+  /**
+   * Undoes `forward`.
+   *
+   * @throws RangeError for a single row with an infinite value.
+   * @throws TypeError without `epoch`, if there are rates.
+   * @example
+   * const shift = helmert({ tx: 1, ty: 2, tz: 3, convention: 'position-vector' });
+   * shift.inverse({ x: 6378138, y: 2, z: 3 }); // { x: 6378137, y: 0, z: 0 }
+   */
   readonly inverse: Shift;
 }
 
@@ -81,8 +103,10 @@ function similarityOf(definition: unknown): Similarity {
 
 /**
  * A Helmert transformation of ECEF positions, of 7 parameters or with `rates` of 14. `inverse` is
- * the true one, not the same with its signs changed: a round trip closes within 5 nm.
+ * the true one, not the same with its signs changed: a round trip closes within 5e-9 m.
  *
+ * @throws RangeError for an unknown convention, a translation beyond 1e7 m, a rotation beyond
+ * 3,600″ or a scale beyond 10,000 ppm.
  * @example
  * const wgs72 = helmert({ tx: 0, ty: 0, tz: 4.5, rz: 0.554, scale: 0.219, convention: 'position-vector' });
  * wgs72.forward({ x: 3657660.66, y: 255768.55, z: 5201382.11 });

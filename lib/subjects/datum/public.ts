@@ -1,3 +1,4 @@
+// Datum shifts and Helmert transformations.
 export {
   helmert,
   type Helmert,

@@ -52,7 +52,9 @@ const SEARCHED_PAIRS =
 export type Datum = keyof typeof FIXED_NAMES | (string & {}) | number;
 
 export interface DatumPair {
+  /** The source datum: a name such as 'WGS84', or an EPSG code. */
   from: Datum;
+  /** The target datum. */
   to: Datum;
 }
 
@@ -85,7 +87,7 @@ export function checkDatum(name: string, given: unknown): DatumRecord {
       : datumByName(text);
   if (!datum) throw outOfRange(name, expected, given);
   if (datum.primeMeridian !== 0)
-    throw outOfRange(name, 'a datum that counts from Greenwich; pelorus/crs has the others', given);
+    throw outOfRange(name, 'a datum on the Greenwich meridian; pelorus/crs has the others', given);
   return datum;
 }
 
@@ -160,6 +162,7 @@ export function namedRoute(
 /**
  * The operations that `shiftDatum` applies between two datums, and how well they are known.
  *
+ * @throws RangeError for an unknown datum, or two with no Helmert transformation between them.
  * @example
  * datumRoute({ from: 'WGS84', to: 'OSGB36' }); // { steps: [1314], accuracy: 2 }
  * datumRoute({ from: 'ITRF2020', to: 'GDA2020' }); // { steps: [9991, 8049], accuracy: 0.031 }

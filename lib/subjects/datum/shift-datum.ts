@@ -33,7 +33,10 @@ const KINDS = ['ecef', 'geodetic'] as const;
 
 export interface ShiftOptions
   extends DatumPair, EpochOption, AnglesOption, UnitOption, BackendOption {
-  /** Needed for a flat array, and for a record that has the fields of both. */
+  /**
+   * The kind of position. It is needed for a flat array, and for a record that has the fields of
+   * both.
+   */
   coordinates?: (typeof KINDS)[number];
 }
 
@@ -89,8 +92,12 @@ function kindOf(given: unknown, stated: unknown): (typeof KINDS)[number] {
 
 /**
  * ECEF or geodetic positions from one datum to another, in the same form. A height is above each
- * datum's own ellipsoid. The arithmetic is within 15 nm; `datumRoute` says how good the shift is.
+ * datum's own ellipsoid. The arithmetic is within 1.5e-8 m; `datumRoute` says how good the shift
+ * is.
  *
+ * @throws RangeError for an unknown datum, or two with no Helmert transformation between them.
+ * @throws RangeError for a single row with an infinite value or a latitude beyond ±90°.
+ * @throws TypeError without `epoch`, if the shift changes with time.
  * @usage `({ x, y, z } | { lat, lon, height? }, { from, to, epoch?, ...options }) => the same form`
  * @example
  * shiftDatum({ lat: 53, lon: -1.5, height: 100 }, { from: 'WGS84', to: 'OSGB36' });

@@ -32,11 +32,34 @@ export interface Converter<Position> {
   readonly ellipsoid: Ellipsoid;
   /** Bounds within `heights`, from a dense grid with a margin. */
   readonly maxError: Readonly<MaxError>;
-  /** Positions outside `heights` take a slower route, as accurate as `ecefToGeodetic`. */
+  /**
+   * Converts ECEF positions, within `maxError`. Positions outside `heights` take a slower route, as
+   * accurate as `ecefToGeodetic`.
+   *
+   * @throws RangeError for a single row with an infinite value.
+   * @usage `({ x, y, z }, options?) => { lat, lon, height } | { nx, ny, nz, height }`
+   * @example
+   * const converter = designConverter({ heights: [0, 0], horizontal: 200, vertical: 20 });
+   * const { lon } = converter.convert({ x: [6378137, 0], y: [0, 6378137], z: 0 });
+   * Math.round(lon[1]); // 90
+   */
   convert: RowFunction<[position: Ecef], Position, Omit<ConvertOptions<never>, 'out'>, 'any'>;
-  /** A file that needs nothing but the language's own mathematics. */
+  /**
+   * The converter as a source file, which needs only the language's own math library.
+   *
+   * @throws RangeError for another language.
+   * @example
+   * const converter = designConverter({ heights: [0, 0], horizontal: 200, vertical: 20 });
+   * const file = converter.source('c');
+   */
   source(language: Language): string;
-  /** What `JSON.stringify` saves and `loadConverter` reads. */
+  /**
+   * What `JSON.stringify` saves and `loadConverter` reads.
+   *
+   * @example
+   * const converter = designConverter({ heights: [0, 0], horizontal: 200, vertical: 20 });
+   * converter.toJSON().heights; // [0, 0]
+   */
   toJSON(): SavedDesign;
 }
 

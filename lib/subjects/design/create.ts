@@ -26,16 +26,20 @@ export interface DesignRequest extends Request {
 }
 
 export interface NilssonRequest extends Request {
+  /** The form of the approximation, as Nilsson names it. */
   form: Form;
+  /** The degree limits of its polynomials, in the paper's symbols. */
   limits: Limits;
   /** What ω and μ are polynomials in. The paper's is 'radius'; its §9 suggests the other. */
   variable?: Domain['variable'];
 }
 
 /**
- * The cheapest of Nilsson's forms that meets both tolerances over the heights. Throws a RangeError
- * with the best that can be had if none does.
+ * Generates the cheapest ECEF converter, among Nilsson's forms, that meets both tolerances over the
+ * heights.
  *
+ * @throws RangeError if none does; the message gives the best that is possible.
+ * @usage `(request) => Converter`
  * @example
  * const converter = designConverter({ heights: [-500, 15000], horizontal: 5, vertical: 1 });
  * converter.form; // 'sin+'
@@ -61,8 +65,11 @@ export function designConverter(request: unknown): unknown {
 }
 
 /**
- * One member of the paper's family, fitted as in its §4.
+ * Generates one given member of Nilsson's family of ECEF converters, fitted as in section 4 of the
+ * paper.
  *
+ * @throws RangeError for an unknown form, or heights or limits out of range.
+ * @usage `(request) => Converter`
  * @example
  * const limits = { L: 2, latitude: [2, 1], height: [2, 0] };
  * nilssonConverter({ form: 'nVector', limits, heights: [-5000, 100000] }).maxError.vertical; // 0.36
@@ -97,6 +104,9 @@ export function nilssonConverter(request: unknown): unknown {
  * The converter that `JSON.stringify` saved, as text or parsed, without fitting it again. For a
  * saved n-vector design, write `loadConverter<NVectorPosition>`.
  *
+ * @throws TypeError for text that is not JSON.
+ * @throws RangeError for a design that does not meet its own `maxError`.
+ * @usage `(saved: string | SavedDesign) => Converter`
  * @example
  * const saved = JSON.stringify(designConverter({ heights: [0, 0], horizontal: 200, vertical: 20 }));
  * loadConverter(saved).heights; // [0, 0]

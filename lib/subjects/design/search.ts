@@ -145,7 +145,7 @@ export function findDesign(
     const best = design.maxError[name as keyof MaxError];
     return best <= tolerance
       ? []
-      : `${name} ${tolerance} m, where the best that can be had is ${quote(best)} m`;
+      : `${name} ${tolerance} m, where the best possible is ${quote(best)} m`;
   });
   if (shortfalls.length > 0)
     throw rangeError(`No design for these heights meets ${shortfalls.join(', or ')}`, 'NO_FIT');

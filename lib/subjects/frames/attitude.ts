@@ -136,7 +136,7 @@ export const nedToBody = defineRows({
 });
 
 /**
- * The unit quaternion that turns body axes (forward, right, down) into ECEF, for a vehicle at an
+ * The unit quaternion that rotates body axes (forward, right, down) into ECEF, for a vehicle at an
  * origin. Its `w` is never negative. Within 2e-15.
  *
  * @example
@@ -156,7 +156,7 @@ export const attitudeToEcef = defineRows({
  * from −90 to 90 and roll from −180 to 180. At a pitch of ±90 only their sum or difference is
  * fixed, and the three still give the same rotation.
  *
- * @throws RangeError for one quaternion that is zero.
+ * @throws RangeError for a single quaternion that is zero.
  * @example
  * ecefToAttitude({ x: 0.1, y: -0.8, z: 0.2, w: 0.5 }, { lat: 45, lon: 10 });
  * // { heading: 7.261, pitch: 19.024, roll: 19.943 }

@@ -7,7 +7,7 @@ import { FRAME_PARAMETERS, ONE_ORIGIN_PARAMETERS } from './parameters.js';
 export type FrameParameters = GeodeticParameters & ParametersOf<typeof FRAME_PARAMETERS>;
 type OneOriginParameters = GeodeticParameters & ParametersOf<typeof ONE_ORIGIN_PARAMETERS>;
 
-/** A place, with the directions of east, north and up there. All NaN if the place is not valid. */
+/** A position, with the directions of east, north and up there. All NaN if the position is not valid. */
 export class Frame {
   readonly lat = new SinCos();
   readonly lon = new SinCos();

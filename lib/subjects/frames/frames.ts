@@ -1,9 +1,9 @@
-// Local frames about an origin. Positions are within 10 nm times max(1, radius / 6,500 km).
+// Local frames about an origin. Positions are within 1e-8 m times max(1, radius / 6,500 km).
 import { ECEF, GEODETIC } from '../geodetic/index.js';
 import { aboutOrigin, AER, AER_VELOCITY, ECEF_VELOCITY, ENU, NED } from './kinds.js';
 
 /**
- * An ECEF position as east, north and up in metres from an origin. Within 10 nm near the Earth.
+ * An ECEF position as east, north and up in metres from an origin. Within 1e-8 m near the Earth.
  *
  * @example
  * ecefToEnu({ x: 6378137, y: 3, z: 4 }, { lat: 0, lon: 0 }); // { east: 3, north: 4, up: 0 }
@@ -19,7 +19,7 @@ export const ecefToEnu = aboutOrigin(ECEF, ENU);
 export const enuToEcef = aboutOrigin(ENU, ECEF);
 
 /**
- * A latitude, longitude and height as east, north and up in metres from an origin. Within 10 nm
+ * A latitude, longitude and height as east, north and up in metres from an origin. Within 1e-8 m
  * near the Earth.
  *
  * @example
@@ -38,7 +38,7 @@ export const geodeticToEnu = aboutOrigin(GEODETIC, ENU);
 export const enuToGeodetic = aboutOrigin(ENU, GEODETIC);
 
 /**
- * An ECEF position as north, east and down in metres from an origin. Within 10 nm near the Earth.
+ * An ECEF position as north, east and down in metres from an origin. Within 1e-8 m near the Earth.
  *
  * @example
  * ecefToNed({ x: 6378137, y: 3, z: 4 }, { lat: 0, lon: 0 }); // { north: 4, east: 3, down: 0 }
@@ -54,7 +54,7 @@ export const ecefToNed = aboutOrigin(ECEF, NED);
 export const nedToEcef = aboutOrigin(NED, ECEF);
 
 /**
- * A latitude, longitude and height as north, east and down in metres from an origin. Within 10 nm
+ * A latitude, longitude and height as north, east and down in metres from an origin. Within 1e-8 m
  * near the Earth.
  *
  * @example
@@ -73,7 +73,7 @@ export const geodeticToNed = aboutOrigin(GEODETIC, NED);
 export const nedToGeodetic = aboutOrigin(NED, GEODETIC);
 
 /**
- * An ECEF position as azimuth, elevation and range in metres from an origin. Within 10 nm near the
+ * An ECEF position as azimuth, elevation and range in metres from an origin. Within 1e-8 m near the
  * Earth.
  *
  * @example
@@ -93,7 +93,7 @@ export const aerToEcef = aboutOrigin(AER, ECEF);
 
 /**
  * A latitude, longitude and height as azimuth, elevation and range in metres from an origin.
- * Within 10 nm near the Earth.
+ * Within 1e-8 m near the Earth.
  *
  * @example
  * geodeticToAer({ lat: 0, lon: 0, height: 50 }, { lat: 0, lon: 0 });

@@ -86,7 +86,7 @@ const SURFACE_OPTIONS: OptionSet<SurfaceOptions, Surface> = {
 
 /**
  * Where a line of sight from an origin first meets the ellipsoid, and how far away that is. Null if
- * it passes above the horizon, or if the origin is below the ellipsoid. It knows no terrain.
+ * it passes above the horizon, or if the origin is below the ellipsoid. Terrain is ignored.
  * With `height`, it is where the line first reaches that height, within 1e-6 m.
  *
  * @example

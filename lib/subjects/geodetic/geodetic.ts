@@ -11,7 +11,7 @@ import { ECEF, GEODETIC, LAT_LON } from './kinds.js';
 import { byTier, CONVERSION, geodeticKernel } from './tiers.js';
 
 /**
- * Latitude, longitude and height of any finite ECEF position. Within 7 nm, or `accuracy`, times
+ * Latitude, longitude and height of any finite ECEF position. Within 7e-9 m, or `accuracy`, times
  * max(1, radius / 6,500 km). On the polar axis the longitude is 0.
  *
  * @example
@@ -53,7 +53,7 @@ export const ecefToHeight = defineRows({
 });
 
 /**
- * The ECEF position of a latitude, any longitude, and a height. Within 7 nm times
+ * The ECEF position of a latitude, any longitude, and a height. Within 7e-9 m times
  * max(1, radius / 6,500 km).
  *
  * @example
@@ -69,8 +69,9 @@ export const geodeticToEcef = defineRows({
 });
 
 /**
- * `toAsync(ecefToGeodetic)`.
+ * The same as `toAsync(ecefToGeodetic)`.
  *
+ * @throws RangeError for a single row with an infinite value, as a rejection.
  * @usage `({ x, y, z }, options?) => Promise<{ lat, lon, height }>`
  * @example
  * const { height } = await ecefToGeodeticAsync({ x: [6378137, 6378237], y: 0, z: 0 });
@@ -79,8 +80,9 @@ export const geodeticToEcef = defineRows({
 export const ecefToGeodeticAsync = toAsync(ecefToGeodetic);
 
 /**
- * `toAsync(geodeticToEcef)`.
+ * The same as `toAsync(geodeticToEcef)`.
  *
+ * @throws RangeError for a single row with an infinite value or `lat` out of range, as a rejection.
  * @usage `({ lat, lon, height? }, options?) => Promise<{ x, y, z }>`
  * @example
  * await geodeticToEcefAsync([0, 90, 100], { threads: 2 }); // [0, 6378237, 0]

@@ -21,7 +21,7 @@ export const ecefToNVector = defineRows({
 });
 
 /**
- * The ECEF position of an n-vector, of any length but 0, and a height. Within 7 nm times
+ * The ECEF position of an n-vector, of any length but 0, and a height. Within 7e-9 m times
  * max(1, radius / 6,500 km). Rows of four give triples.
  *
  * @example

@@ -40,7 +40,7 @@ export interface NVectorPosition extends NVector {
 export type OptionalHeight<Position> = Omit<Position, 'height'> & { height?: number };
 
 export interface EllipsoidOption {
-  /** The default is `ellipsoids.WGS84`. */
+  /** The reference ellipsoid. The default is `ellipsoids.WGS84`. */
   ellipsoid?: Ellipsoid;
 }
 

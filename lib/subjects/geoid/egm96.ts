@@ -4,8 +4,9 @@ import { gridOf } from './grid.js';
 import { unpack } from './packing.js';
 
 /**
- * NGA and NASA's geoid of 1996 over WGS84, from a grid of 15′ that is unpacked on first use. Within
- * 60 mm of the model at Karney's 200 test points. The model is within about a metre of sea level.
+ * The EGM96 geoid of NGA and NASA over WGS84, as a `Geoid`. Its 15′ grid is unpacked on first use.
+ * Within 60 mm of the model at Karney's 200 test points. The model is within about a metre of sea
+ * level.
  *
  * @example
  * egm96.undulation({ lat: 52, lon: 4 }); // 43.6

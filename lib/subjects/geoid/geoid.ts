@@ -15,7 +15,9 @@ import { LATTICE_PARAMETERS } from './parameters.js';
 const INTERPOLATIONS = ['cubic', 'bilinear'] as const;
 
 interface InterpolationOption {
-  /** The default is cubic, which is the closer. Bilinear gives what PROJ gives. */
+  /**
+   * The interpolation method. The default is cubic, which is more accurate. Bilinear matches PROJ.
+   */
   interpolation?: (typeof INTERPOLATIONS)[number];
 }
 
@@ -29,11 +31,29 @@ export interface AboveSea extends LatLon {
 
 /** Each gives NaN outside the grid, and in a cell that has a corner with no data. */
 export interface Geoid {
-  /** The geoid's height above the ellipsoid. */
+  /**
+   * The geoid's height above the ellipsoid.
+   *
+   * @throws RangeError for a single row with an infinite value or a latitude beyond ±90°.
+   * @example
+   * egm96.undulation({ lat: 52, lon: 4 }); // 43.6
+   */
   readonly undulation: RowFunction<[position: LatLon], number, GeoidOptions>;
-  /** The height above the geoid, from that above the ellipsoid. */
+  /**
+   * The height above the geoid, from that above the ellipsoid.
+   *
+   * @throws RangeError for a single row with an infinite value or a latitude beyond ±90°.
+   * @example
+   * egm96.elevation({ lat: 52, lon: 4, height: 100 }); // 56.4
+   */
   readonly elevation: RowFunction<[position: Place], number, GeoidOptions>;
-  /** The height above the ellipsoid, from that above the geoid. */
+  /**
+   * The height above the ellipsoid, from that above the geoid.
+   *
+   * @throws RangeError for a single row with an infinite value or a latitude beyond ±90°.
+   * @example
+   * egm96.height({ lat: 52, lon: 4, elevation: 0 }); // 43.6
+   */
   readonly height: RowFunction<[position: AboveSea], number, GeoidOptions>;
 }
 

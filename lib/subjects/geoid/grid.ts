@@ -31,7 +31,7 @@ const MOST_NODES = 2 ** 28;
 const SLACK = 0.01;
 
 export const damaged = (format: string, cause: string): RangeError =>
-  rangeError(`This is not a whole ${format} geoid: ${cause}`, 'INVALID_DATA');
+  rangeError(`This is not a valid ${format} geoid: ${cause}`, 'INVALID_DATA');
 
 /** What is wrong with it, if anything. */
 export function faultOf({

@@ -29,7 +29,7 @@ export function readGtx(view: DataView): GeoidGrid {
   const size = (view.byteLength - HEADER) / (rows * columns);
   if (size !== 4 && size !== 8) {
     const expected = HEADER + 4 * rows * columns;
-    const cause = size < 4 ? 'it is cut short' : 'it is too long';
+    const cause = size < 4 ? 'it is truncated' : 'it is too long';
     throw damaged(
       'GTX',
       `${cause}, with ${view.byteLength} bytes where its header says ${expected}`,

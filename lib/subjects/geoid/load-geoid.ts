@@ -35,7 +35,7 @@ function viewOf(bytes: unknown): DataView {
  * A geoid from the bytes of a GTX file, or of one of GeographicLib's PGM files. It keeps a copy of
  * the nodes, four bytes each.
  *
- * @throws RangeError for a file that is damaged, cut short or of another format, naming the cause.
+ * @throws RangeError for a file that is damaged, truncated or of another format, naming the cause.
  * @example
  * const header = new TextEncoder().encode('P5\n# Offset -108\n# Scale 0.003\n2 3\n65535\n');
  * const flat = loadGeoid(Uint8Array.of(...header, ...Array(6).fill([156, 64]).flat()));

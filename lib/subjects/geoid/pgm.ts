@@ -52,7 +52,7 @@ export function readPgm(view: DataView): GeoidGrid {
   const expected = length + 2 * rows * columns;
   if (view.byteLength !== expected) {
     const cause =
-      view.byteLength < expected ? 'it is cut short' : 'it is too long, or was copied as text';
+      view.byteLength < expected ? 'it is truncated' : 'it is too long, or was copied as text';
     throw damaged(
       'PGM',
       `${cause}, with ${view.byteLength} bytes where its header says ${expected}`,

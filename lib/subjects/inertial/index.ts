@@ -1,3 +1,4 @@
+// Conversions between the inertial frames GCRF and TEME and ECEF, and between time scales.
 export type { State, TemeConversion, TemeOptions, Timed } from './conversion.js';
 export { loadEop, type Eop } from './eop.js';
 export * from './gcrf.js';

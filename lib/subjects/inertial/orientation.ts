@@ -8,11 +8,14 @@ import { checkDut1, type Dut1Option } from './sidereal-angle.js';
 import { checkTimeScale, leapAt, nearUtc, type TimeScale } from './time-scales.js';
 
 export interface OrientationOptions extends Dut1Option {
-  /** The pole's place in arcseconds, (0, 0) by default. */
+  /** The pole's position in arcseconds. The default is (0, 0). */
   polarMotion?: { x: number; y: number };
-  /** From `loadEop`: each time's own UT1 − UTC, polar motion and pole offsets, in place of `dut1` and `polarMotion`. */
+  /**
+   * Earth orientation parameters, from `loadEop`. They give each time its own UT1 − UTC, polar
+   * motion and pole offsets, instead of `dut1` and `polarMotion`.
+   */
   eop?: Eop;
-  /** The scale of `time`, 'utc' by default. */
+  /** The time scale of `time`. The default is 'utc'. */
   timeScale?: TimeScale;
 }
 

@@ -55,7 +55,7 @@ export function meanSiderealAngle(time: number, dut1: number): number {
 }
 
 export interface Dut1Option {
-  /** UT1 − UTC in seconds, 0 by default. */
+  /** UT1 − UTC in seconds. The default is 0. */
   dut1?: number;
 }
 

@@ -63,11 +63,11 @@ const convertTimeTwin: Twin<{ from: Clock; to: Clock }> = (
 };
 
 /**
- * A time on another scale. Each is what that scale's calendar shows, as a Date or as milliseconds
- * since its 1970; the result is milliseconds. They cannot show UTC's 23:59:60, which becomes the
- * next day's first second.
+ * Converts a time between time scales. Each is what that scale's calendar shows, as a Date or as
+ * milliseconds since its 1970; the result is milliseconds. They cannot show UTC's 23:59:60, which
+ * becomes the next day's first second.
  *
- * @throws RangeError for one time in UTC before 1972.
+ * @throws RangeError for a single UTC time before 1972.
  * @example
  * convertTime(Date.UTC(2025, 0, 1), { from: 'utc', to: 'gps' }) - Date.UTC(2025, 0, 1); // 18000
  */

@@ -1,3 +1,4 @@
+// Minimax polynomial approximation.
 export { Real } from './real.js';
 export { remez, type RemezResult } from './remez.js';
 export type { PreciseRemezRequest, RemezRequest } from './request.js';

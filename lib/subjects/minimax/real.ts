@@ -1,9 +1,11 @@
 import { Decimal } from 'decimal.js';
 
 /**
- * decimal.js at sixty digits: enough to solve for twenty powers of x and still round correctly to
- * doubles.
+ * The class of 60-digit numbers, from decimal.js. That is enough to solve for twenty powers of x
+ * and still round correctly to doubles.
  *
+ * @throws Error from decimal.js, with no `code`, for text that is not a number.
+ * @usage `(value: number | string) => Real`
  * @example
  * new Real(2).sqrt().toFixed(30); // '1.414213562373095048801688724210'
  */

@@ -89,10 +89,12 @@ function fitWithin(posed: Posed, fewest: number, most: number, tolerance: number
 }
 
 /**
- * The polynomial with the least largest error against `f` on an interval, by the exchange algorithm
- * of Remez (1934) in 60-digit arithmetic. Give a `degree`, or a `tolerance` for the lowest degree
- * that meets it.
+ * The polynomial with the smallest maximum error against `f` on an interval, by the exchange
+ * algorithm of Remez (1934) in 60-digit arithmetic. Give a `degree`, or a `tolerance` for the
+ * lowest degree that meets it.
  *
+ * @throws TypeError unless exactly one of `degree` and `tolerance` is given.
+ * @throws RangeError if the fit does not converge, or no degree meets the tolerance.
  * @example
  * remez({ f: Math.sin, interval: [0, Math.PI / 2], degree: 5 }).maxError; // 7.0685187e-6
  */

@@ -11,6 +11,7 @@ import {
 import { exactly, Real } from './real.js';
 
 interface Settings {
+  /** The ends of the interval to fit on. */
   interval: readonly [number, number];
   /** The highest power of x, at most 40. Give this or `tolerance`. */
   degree?: number;
@@ -27,13 +28,18 @@ interface Settings {
 }
 
 export interface RemezRequest extends Settings {
+  /** The function to approximate. */
   f: (x: number) => number;
   precision?: 'double';
 }
 
 export interface PreciseRemezRequest extends Settings {
-  /** Takes and returns 60-digit numbers, for fits at the limit of a double. */
+  /** The function to approximate. It takes and returns numbers, or `Real`s at high precision. */
   f: (x: Real) => Real;
+  /**
+   * With 'high', `f` takes and returns a `Real`, for fits at the limit of a double. The default is
+   * 'double'.
+   */
   precision: 'high';
 }
 

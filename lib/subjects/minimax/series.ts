@@ -57,6 +57,8 @@ function exactSign(series: AlternatingSeries, minus: readonly Fraction[], x: num
  * coefficients of p, lowest power first. NaN if 400 further terms do not settle it. The limit is
  * 4,096 coefficients, and fewer, but at least 243, where x is extremely large or small.
  *
+ * @throws RangeError for an `x` that is negative or not finite, or a coefficient that is not
+ * finite.
  * @example
  * const factorial = (n) => (n ? BigInt(n) * factorial(n - 1) : 1n);
  * // Math.exp(-1) is a little more than 1/e.

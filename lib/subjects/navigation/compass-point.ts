@@ -9,7 +9,7 @@ import {
 import type { AnglesOption, OptionSet, Values } from '../../runtime/index.js';
 
 export interface CompassOptions extends AnglesOption {
-  /** How many the compass has, 16 by default. */
+  /** The number of compass points, 16 by default. */
   points?: 4 | 8 | 16 | 32;
 }
 
@@ -40,6 +40,7 @@ const COMPASS_OPTIONS: OptionSet<CompassOptions, (course: number) => string> = {
  * The nearest point of the compass. Half-way between two it is the clockwise one, and for NaN it is
  * an empty string.
  *
+ * @throws RangeError for a single infinite course.
  * @example
  * compassPoint(200); // 'SSW'
  * compassPoint([350, 45], { points: 4 }); // ['N', 'E']

@@ -49,7 +49,7 @@ export { simplify } from './tracks/simplify.js';
 export { contains } from './polygons/contains.js';
 
 /**
- * Great-circle distance in metres. Within 20 nm at any separation, antipodes included.
+ * Great-circle distance in metres. Within 2e-8 m at any separation, antipodes included.
  *
  * @example
  * greatCircle.distance({ lat: 0, lon: 0 }, { lat: 0, lon: 1 }); // 111195.08
@@ -87,7 +87,7 @@ export const inverse = defineRows({
 });
 
 /**
- * The point after a distance in metres on an initial course. Within 20 nm up to one circuit.
+ * The point after a distance in metres on an initial course. Within 2e-8 m up to one circuit.
  *
  * @example
  * greatCircle.destination({ lat: 0, lon: 179.5 }, { course: 90, distance: 111195.08 });
@@ -99,9 +99,9 @@ export const destination = defineRows({
 });
 
 /**
- * Metres to the right of the circle from `from` through `to`, and along it from `from` to the
- * point abeam; left and behind are negative. Together they place the point within 20 nm. Null if
- * `from` and `to` define no circle.
+ * The cross-track and along-track distances: metres to the right of the circle from `from` through
+ * `to`, and along it from `from` to the point abeam; left and behind are negative. Together they
+ * locate the point within 2e-8 m. Null if `from` and `to` define no circle.
  *
  * @example
  * greatCircle.track({ lat: 1, lon: -2 }, { lat: 0, lon: 0 }, { lat: 0, lon: 10 });
@@ -115,8 +115,8 @@ export const track = defineRows({
 });
 
 /**
- * The point at a fraction of the way, within 20 nm up to one circuit. Fractions outside [0, 1] carry
- * on round the circle, and the error grows with the distance. Null between antipodes.
+ * The point at a fraction of the way, within 2e-8 m up to one circuit. Fractions outside [0, 1]
+ * carry on round the circle, and the error grows with the distance. Null between antipodes.
  *
  * @example
  * greatCircle.intermediate({ lat: 0, lon: 170 }, { lat: 0, lon: -150 }, 0.5); // { lat: 0, lon: -170 }
@@ -234,9 +234,10 @@ export const intersectCircles = defineRows({
 });
 
 /**
- * The route through waypoints in degrees as a GeoJSON geometry, cut at longitude 180. Null if two
- * successive waypoints are antipodes.
+ * The route through waypoints in degrees as a GeoJSON geometry, split at the antimeridian. Null if
+ * two successive waypoints are antipodes.
  *
+ * @throws RangeError for fewer than two waypoints, a missing one, or a latitude beyond ±90°.
  * @example
  * greatCircle.route([{ lat: 0, lon: 179.75 }, { lat: 0, lon: -179.75 }]).coordinates;
  * // [[[179.75, 0], [180, 0]], [[-180, 0], [-179.75, 0]]]
@@ -274,7 +275,7 @@ export const nearestOnPath = defineRows({
 
 /**
  * The index of the candidate nearest to each point, the first of any that tie, and the metres to
- * it. A missing candidate is passed over, and with none the result is null.
+ * it. A missing candidate is skipped, and with none the result is null.
  *
  * @example
  * greatCircle.nearest({ lat: 0, lon: 179.5 }, { lat: [0, 0], lon: [170, -179.5] });
@@ -287,8 +288,8 @@ export const nearest = defineRows({
 });
 
 /**
- * The least box that holds every point within a distance of a centre. Across longitude 180, `west`
- * is greater than `east`; round a pole they are −180 and 180.
+ * The smallest bounding box of every point within a distance of a centre. Across longitude 180,
+ * `west` is greater than `east`; round a pole they are −180 and 180.
  *
  * @example
  * greatCircle.bounds({ lat: 0, lon: 179.5 }, 111195.08);
@@ -304,16 +305,19 @@ export const bounds = defineRows({
 const ROUTING = { model: SPHERE, distance };
 
 /**
- * The metres along a path of great circles. NaN if a point is missing.
+ * The length in metres of a path of great circles. NaN if a point is missing.
  *
+ * @throws RangeError for a latitude beyond ±90° or an infinite longitude.
  * @example
  * greatCircle.length({ lat: [0, 0, 0], lon: [179, -179, -178] }); // 333585.2
  */
 export const length = lengthOf(ROUTING);
 
 /**
- * The metres from the start of a path to each of its points. NaN from a missing point on.
+ * The distance in metres from the start of a path to each of its points. NaN from a missing point
+ * on.
  *
+ * @throws RangeError for a latitude beyond ±90° or an infinite longitude.
  * @example
  * [...greatCircle.cumulativeDistance({ lat: [0, 0, 0], lon: [0, 1, 3] })]; // [0, 111195.1, 333585.2]
  */
@@ -322,24 +326,28 @@ export const cumulativeDistance = cumulativeDistanceOf(ROUTING);
 /**
  * The points at distances from the start of a path. Null before its start or past its end.
  *
+ * @throws RangeError for a latitude beyond ±90° or an infinite longitude.
  * @example
  * greatCircle.along({ lat: [0, 0, 5], lon: [0, 2, 2] }, 111195.08); // { lat: 0, lon: 1.000000 }
  */
 export const along = alongOf(ROUTING, intermediate);
 
 /**
- * The square metres within a polygon whose edges are great circles, less its holes. Each ring
- * encloses its smaller side, whichever way it winds. NaN if a point is missing. With `edges: 'straight'`
- * a ring encloses what it does on a map of longitude and latitude.
+ * The area in square metres of a polygon whose edges are great circles, less its holes. Each ring
+ * encloses its smaller side, whichever way it winds. NaN if a point is missing. With `edges:
+ * 'straight'` a ring encloses what it does on a map of longitude and latitude.
  *
+ * @throws RangeError for a latitude beyond ±90° or an infinite longitude.
  * @example
  * greatCircle.area({ lat: [0, 0, 90], lon: [0, 90, 0] }, { unit: 'km' }); // 63758235.1
  */
 export const area = areaOf(SPHERE, 'great-circle');
 
 /**
- * The points within a distance of a centre as a GeoJSON geometry, cut at longitude 180.
+ * The points within a distance of a centre as a GeoJSON geometry, split at the antimeridian.
  *
+ * @throws RangeError for a missing or invalid centre, or a radius that is not positive and under
+ * half the circumference.
  * @example
  * greatCircle.circle({ lat: 0, lon: 180 }, 1000).type; // 'MultiPolygon'
  */
@@ -348,6 +356,7 @@ export const circle = circleOf(SPHERE, distanceTwin, destinationTwin);
 /**
  * The distance from each point of `from` to each of `to`, with a row for each of `from`.
  *
+ * @throws RangeError if the matrix is too large to allocate.
  * @example
  * [...greatCircle.distanceMatrix({ lat: [0, 0], lon: [0, 1] }, { lat: [0, 0], lon: [1, 3] })];
  * // [111195.1, 333585.2, 0, 222390.2]

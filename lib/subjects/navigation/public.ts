@@ -1,3 +1,4 @@
+// Distances, courses, routes and areas on great circles, rhumb lines and geodesics.
 export type { LatLon } from '../geodetic/index.js';
 export * from './ellipsoid/radii-and-gravity.js';
 export * as flatEarth from './ellipsoid/flat-earth.js';

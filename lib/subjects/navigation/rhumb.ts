@@ -15,7 +15,7 @@ import { RHUMB } from './rhumb/series.js';
 import { together } from './surface.js';
 
 /**
- * The length in metres of the shorter rhumb line between two points. Within 30 nm.
+ * The length in metres of the shorter rhumb line between two points. Within 3e-8 m.
  *
  * @example
  * rhumb.distance({ lat: 60, lon: 179 }, { lat: 60, lon: -179 }); // 111195.08
@@ -75,6 +75,7 @@ export const intermediate = defineRows({
 /**
  * As `greatCircle.route`, along rhumb lines.
  *
+ * @throws RangeError for fewer than two waypoints, a missing one, or a latitude beyond ±90°.
  * @example
  * rhumb.route([{ lat: 60, lon: 0 }, { lat: 60, lon: 3 }]).coordinates; // [[0, 60], [1.5, 60], [3, 60]]
  */
@@ -83,16 +84,19 @@ export const route = routeOf(RHUMB, distanceKernel.twin, intermediateKernel.twin
 const ROUTING = { model: RHUMB, distance };
 
 /**
- * The metres along a path of rhumb lines. NaN if a point is missing.
+ * The length in metres of a path of rhumb lines. NaN if a point is missing.
  *
+ * @throws RangeError for a latitude beyond ±90° or an infinite longitude.
  * @example
  * rhumb.length({ lat: [0, 0, 0], lon: [179, -179, -178] }); // 333585.2
  */
 export const length = lengthOf(ROUTING);
 
 /**
- * The metres from the start of a path to each of its points. NaN from a missing point on.
+ * The distance in metres from the start of a path to each of its points. NaN from a missing point
+ * on.
  *
+ * @throws RangeError for a latitude beyond ±90° or an infinite longitude.
  * @example
  * [...rhumb.cumulativeDistance({ lat: [0, 0, 0], lon: [0, 1, 3] })]; // [0, 111195.1, 333585.2]
  */
@@ -101,6 +105,7 @@ export const cumulativeDistance = cumulativeDistanceOf(ROUTING);
 /**
  * The points at distances from the start of a path. Null before its start or past its end.
  *
+ * @throws RangeError for a latitude beyond ±90° or an infinite longitude.
  * @example
  * rhumb.along({ lat: [60, 60, 65], lon: [0, 4, 4] }, 111195.08); // { lat: 60, lon: 2.000000 }
  */
@@ -109,6 +114,7 @@ export const along = alongOf(ROUTING, intermediate);
 /**
  * The distance from each point of `from` to each of `to`, with a row for each of `from`.
  *
+ * @throws RangeError if the matrix is too large to allocate.
  * @example
  * [...rhumb.distanceMatrix({ lat: [60, 60], lon: [0, 2] }, { lat: [60, 60], lon: [2, 6] })];
  * // [111195.1, 333585.2, 0, 222390.2]

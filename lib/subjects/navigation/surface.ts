@@ -21,7 +21,7 @@ export const NAUTICAL_RADIUS = (1852 * 180 * 60) / Math.PI;
 
 export interface RadiusOption {
   /**
-   * The sphere's radius, by default 6,371,008.8 m. Without `unit`, its unit is that of every
+   * The sphere's radius. The default is 6,371,008.8 m. Without `unit`, its unit is that of every
    * distance; with `unit`, it is in metres.
    */
   radius?: number;
@@ -54,7 +54,7 @@ export function checkRadius({ radius, unit }: Options): number {
   if (metres !== 1 && Math.abs((checked * metres) / MEAN_RADIUS - 1) < 0.01)
     throw outOfRange(
       'options.radius',
-      `in metres beside unit, but it is the Earth's in ${String(unit)}`,
+      `in metres when unit is given, but it is the Earth's in ${String(unit)}`,
       radius,
     );
   return checked;

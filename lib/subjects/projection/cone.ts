@@ -17,7 +17,7 @@ export function coneOf(
   const parallel = touches ? (lat1 + lat2) / 2 : lat1;
   const n = touches ? sinCosOf(parallel)[0] : secant(lat1, lat2);
   if (Math.abs(n) >= LEAST_CONE && Math.abs(n) <= 1) return [parallel, n];
-  throw rangeError(`The standard parallels ${lat1} and ${lat2} make no cone`);
+  throw rangeError(`The standard parallels ${lat1} and ${lat2} do not define a cone`);
 }
 
 /** From the apex, for a parallel at `rho`. */

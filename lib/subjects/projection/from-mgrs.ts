@@ -141,8 +141,9 @@ function readOrThrow(reader: ReferenceReader, text: unknown, index?: number): vo
 
 /**
  * The centre of the square that an MGRS reference names, in any case and spacing. A list gives
- * columns, with NaN for null and ''. A malformed reference is refused, wherever it stands.
+ * columns, with NaN for null and ''.
  *
+ * @throws RangeError for a malformed reference, even in a list.
  * @example
  * fromMgrs('33u xp'); // { lat: 48.28541578, lon: 17.02207097 }
  * [...fromMgrs(['31UDQ4825111932', '']).lat]; // [48.85820, NaN]

@@ -1,3 +1,4 @@
+// Map projections and grids: UTM, UPS, MGRS, transverse Mercator and Web Mercator.
 export { fromMgrs } from './from-mgrs.js';
 export type { GridPosition, Utm } from './kinds.js';
 export { toMgrs, type MgrsOptions } from './to-mgrs.js';

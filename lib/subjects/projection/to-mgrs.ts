@@ -13,7 +13,7 @@ import type { Lettering } from './mgrs-letters.js';
 import { toUtm } from './utm.js';
 
 export interface MgrsOptions extends AnglesOption, BackendOption {
-  /** For each axis, from 0 (100 km) to 8 (1 mm). The default is 5, a metre. */
+  /** Digits per axis, from 0 (100 km) to 8 (1 mm). The default is 5, a metre. */
   digits?: number;
 }
 
@@ -98,10 +98,11 @@ const MGRS_OPTIONS: OptionSet<MgrsOptions, Settings> = {
 };
 
 /**
- * The MGRS reference of the square that holds a position, so its digits are cut and not rounded.
- * Many positions give a list, with '' for any that is missing or not valid.
+ * The MGRS reference of the square that holds a position, so its digits are truncated and not
+ * rounded. Many positions give a list, with '' for any that is missing or not valid.
  *
- * @usage `(position, options?: MgrsOptions) => string | string[]`
+ * @throws RangeError for a single row with an infinite value or a latitude beyond ±90°.
+ * @usage `({ lat, lon }, options?) => string | string[]`
  * @example
  * toMgrs({ lat: 48.8582, lon: 2.2945 }); // '31UDQ4825111932'
  * toMgrs({ lat: [48.8582, 88.5], lon: [2.2945, -40] }, { digits: 2 }); // ['31UDQ4811', 'YYF9272']

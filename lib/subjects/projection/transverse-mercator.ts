@@ -22,21 +22,38 @@ import { gridKernel, gridOn, type MapGrid } from './series.js';
 
 /** In degrees and metres, whatever a call's `angles` and `unit`. */
 export interface TransverseMercatorDefinition extends EllipsoidOption {
-  /** The central meridian. */
+  /** The central meridian, in degrees. */
   lon0: number;
-  /** The latitude of the origin, 0 by default. */
+  /** The latitude of the origin in degrees, 0 by default. */
   lat0?: number;
-  /** On the central meridian, 1 by default. */
+  /** The scale factor on the central meridian, 1 by default. */
   scale?: number;
-  /** The origin's coordinates, 0 by default. */
+  /** The origin's easting in metres, 0 by default. */
   falseEasting?: number;
+  /** The origin's northing in metres, 0 by default. */
   falseNorthing?: number;
 }
 
 type Options = AnglesOption & BackendOption & UnitOption;
 
 export interface Projection {
+  /**
+   * Projects latitudes and longitudes to the grid.
+   *
+   * @throws RangeError for a single row with a latitude beyond ±90°, or over about 4,400 km from
+   * the central meridian.
+   * @example
+   * transverseMercator({ lon0: 3 }).forward({ lat: 0, lon: 3 }); // { easting: 0, northing: 0 }
+   */
   readonly forward: RowFunction<[position: LatLon], GridPosition, Options>;
+  /**
+   * The latitudes and longitudes of grid positions.
+   *
+   * @throws RangeError for a single row over about 4,400 km from the central meridian, or 20,000 km
+   * from the equator.
+   * @example
+   * transverseMercator({ lon0: 3 }).inverse({ easting: 0, northing: 0 }); // { lat: 0, lon: 3 }
+   */
   readonly inverse: RowFunction<[position: GridPosition], LatLon, Options>;
 }
 
@@ -111,9 +128,11 @@ export function transverseMercatorSteps({
 }
 
 /**
- * A transverse Mercator projection, within 10 nm of the exact one up to 3,900 km from the central
+ * A transverse Mercator projection, within 1e-8 m of the exact one up to 3,900 km from the central
  * meridian. Beyond 4,400 km on the grid, one point is refused and a row of many is NaN.
  *
+ * @throws RangeError for a parameter out of range, such as a scale outside [0.1, 10] or a
+ * flattening above 1/150.
  * @example
  * const britishGrid = transverseMercator({
  *   lat0: 49,

@@ -121,9 +121,11 @@ const TO_UTM: OptionSet<UtmOptions, MapGrid> = {
 const FROM_UTM: OptionSet<EllipsoidOption, MapGrid> = { names: ['ellipsoid'], parameters: utmGrid };
 
 /**
- * UTM coordinates, within 10 nm, in the standard zone: Norway and Svalbard have their exceptions,
+ * UTM coordinates, within 1e-8 m, in the standard zone: Norway and Svalbard have their exceptions,
  * and zone 0 is UPS, from 84° N and beyond 80° S. A forced zone reaches 4,400 km from its meridian.
  *
+ * @throws RangeError for a single row too far from a forced zone's meridian, or outside a forced
+ * polar grid's hemisphere.
  * @example
  * toUtm({ lat: 48.8582, lon: 2.2945 });
  * // { zone: 31, hemisphere: 1, easting: 448251.795, northing: 5411932.678 }
@@ -141,6 +143,7 @@ export const toUtm = defineRows({
 /**
  * The inverse of `toUtm`, to the same accuracy.
  *
+ * @throws RangeError for a single row that is off the grid.
  * @example
  * fromUtm({ zone: 31, hemisphere: 1, easting: 448251.795, northing: 5411932.678 });
  * // { lat: 48.858200, lon: 2.294500 }

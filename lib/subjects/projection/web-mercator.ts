@@ -14,7 +14,7 @@ const WEB = mercator({
 });
 
 /**
- * The coordinates of web maps (EPSG:3857), within 10 nm on the ground. Nothing is clipped at 85°,
+ * The coordinates of web maps (EPSG:3857), within 1e-8 m on the ground. Nothing is clipped at 85°,
  * and the poles have no answer. Longitudes 180 and −180 keep their sides.
  *
  * @example

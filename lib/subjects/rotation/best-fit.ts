@@ -20,7 +20,7 @@ import { checkScalarFirst, type ScalarFirstOption } from './options.js';
 import { Rotor } from './rotor.js';
 
 export interface FitOptions extends ScalarFirstOption {
-  /** One for each item, finite and not negative. Only their proportions matter. */
+  /** A weight for each item, finite and not negative. Only their proportions matter. */
   weights?: Values;
 }
 
@@ -86,9 +86,11 @@ type Fitted<Rows> = ([Rows] extends [Column | Strided] ? Float64Array : Quaterni
 
 /**
  * The rotation whose matrix has the least weighted sum of squared distances from theirs (Markley,
- * Cheng, Crassidis and Oshman 2007), with w ≥ 0. The signs of the quaternions do not matter. Null if
- * there are none, or several rotations tie, as for two that are a half turn apart.
+ * Cheng, Crassidis and Oshman 2007), with w ≥ 0. The signs of the quaternions do not matter. Null
+ * if there are none, or several rotations tie, as for two that are a half turn apart.
  *
+ * @throws RangeError for a quaternion that is zero or infinite, or a negative weight.
+ * @usage `(quaternions, options?) => { x, y, z, w } | Float64Array | null`
  * @example
  * [...meanRotation([0, 0, 0, 1, 0, 0, -1, -1])]; // [0, 0, 0.382683432, 0.923879533]
  * meanRotation([0, 0, 0, 1, 0, 0, 1, 0]); // null
@@ -146,6 +148,8 @@ function readVectors(name: string, given: unknown): WholeColumns {
  * problem, by Davenport's method). Longer vectors count for more. Null if several rotations tie, as
  * for one pair of vectors or parallel ones.
  *
+ * @throws RangeError for unequal lengths, an infinite vector or a negative weight.
+ * @usage `(from, to, options?) => { x, y, z, w } | Float64Array | null`
  * @example
  * [...alignVectors([1, 0, 0, 0, 1, 0], [0, 1, 0, -1, 0, 0])]; // [0, 0, 0.707106781, 0.707106781]
  * alignVectors([1, 0, 0], [0, 1, 0]); // null

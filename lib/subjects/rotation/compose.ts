@@ -91,8 +91,8 @@ export const invertQuaternions = defineRows({
 });
 
 /**
- * The angle of the least turn from one rotation to another, from 0 to 180 degrees unless `angles`
- * says otherwise. Either may be one item for all. Within 2e-15 rad, however small.
+ * The angle of the smallest rotation from one rotation to another, from 0 to 180 degrees unless
+ * `angles` says otherwise. Either may be one item for all. Within 2e-15 rad, however small.
  *
  * @example
  * [...angleBetween([0, 0, 0, 1], [0, 0, 1, 1, 0, 0, 0, -1])]; // [90, 0]

@@ -32,7 +32,7 @@ type Intrinsic =
   | 'ZXY'
   | 'ZYX';
 
-/** As in scipy: capitals turn about the body's own axes, and small letters about fixed ones. */
+/** As in scipy: upper case is intrinsic (about the body's axes), and lower case extrinsic. */
 export type EulerOrder = Intrinsic | Lowercase<Intrinsic>;
 
 export interface OrderOption {
@@ -57,7 +57,7 @@ interface Convention extends ParametersOf<typeof EULER_PARAMETERS> {
 function conventionOf(order: unknown, { layout, angles }: Options): Convention {
   if (typeof order !== 'string' || !/^(?!.?(.)\1)(?:[XYZ]{3}|[xyz]{3})$/.test(order)) {
     const expected =
-      "three axes such as 'ZYX' (intrinsic) or 'zxz' (extrinsic), with no neighbours alike";
+      "three axes such as 'ZYX' (intrinsic) or 'zxz' (extrinsic), with no axis twice in a row";
     throw (typeof order === 'string' ? outOfRange : wrongType)('options.order', expected, order);
   }
   const [i, j, k] = [...order.toLowerCase()].map((axis) => 'xyz'.indexOf(axis));
@@ -164,9 +164,9 @@ export const eulerToMatrix = defineRows({
 });
 
 /**
- * The Euler angles of each matrix. The first and third are in [−180, 180]; the second is in [0, 180]
- * if those share an axis, and otherwise in [−90, 90]. They give the matrix back within 4e-15; at
- * gimbal lock the third is 0.
+ * The Euler angles of each matrix. The first and third are in [−180, 180]; the second is in [0,
+ * 180] if those share an axis, and otherwise in [−90, 90]. They give the matrix back within 4e-15;
+ * at gimbal lock the third is 0.
  *
  * @example
  * [...matrixToEuler([0, -1, 0, 1, 0, 0, 0, 0, 1], { order: 'zxz' })]; // [90, 0, 0]

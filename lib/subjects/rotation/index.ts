@@ -1,3 +1,4 @@
+// Rotations in three dimensions: matrices, quaternions, rotation vectors and Euler angles.
 export { alpha, beta, delta, gamma, type CoefficientOptions } from './coefficients.js';
 export * from './compose.js';
 export { slerp } from './slerp.js';

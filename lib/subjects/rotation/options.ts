@@ -17,7 +17,7 @@ export interface MatrixOptions<Result = Float64Array>
   extends RotationOptions<Result>, LayoutOption {}
 
 export interface ScalarFirstOption {
-  /** Quaternions, in and out, are w, x, y, z. The default is x, y, z, w. */
+  /** Whether quaternions are ordered w, x, y, z. The default is x, y, z, w. */
   scalarFirst?: boolean;
 }
 

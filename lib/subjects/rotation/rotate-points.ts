@@ -24,8 +24,8 @@ const BY_ONE: Kernel<ParametersOf<typeof ONE_MATRIX_PARAMETERS>> = {
 };
 
 /**
- * R p for each matrix and point, within 4e-16 × |p|. One matrix turns every point, and one point is
- * turned by every matrix. The matrices are used as they are, rotations or not.
+ * Points rotated by matrices, R p, within 4e-16 × |p|. One matrix rotates every point, and one
+ * point is rotated by every matrix. The matrices are used as they are, rotations or not.
  *
  * @example
  * [...rotatePoints(expMap([0, 0, Math.PI / 2]), [1, 0, 0, 0, 2, 5])]; // [0, 1, 0, -2, 0, 5]
@@ -56,8 +56,8 @@ export const rotatePoints = defineRows({
 });
 
 /**
- * Each point turned by a quaternion of any length but 0, within 2e-15 × |p|. Either may be one item
- * for all.
+ * Each point rotated by a quaternion of any length but 0, within 2e-15 × |p|. Either may be one
+ * item for all.
  *
  * @example
  * [...rotateByQuaternions([0, 0, 1, 1], [1, 0, 0, 0, 2, 5])]; // [0, 1, 0, -2, 0, 5]

@@ -1,3 +1,4 @@
+// Spatial indexes of points, polygons and paths, for nearest-neighbour and geofence queries.
 export type { AnyPoints, OnePoint } from '../navigation/index.js';
 export { indexPath, type PathIndex } from './path-index.js';
 export {

@@ -5,7 +5,14 @@ import type { Geometry, SphereOptions } from '../navigation/index.js';
 import { Defaults, SPHERE_OPTIONS } from './define-query.js';
 
 export interface PathIndex {
-  /** As `greatCircle.nearestOnPath`. Of legs equally near, `leg` is the first. */
+  /**
+   * The nearest point of the path to each query, as `greatCircle.nearestOnPath`. Of legs equally
+   * near, `leg` is the first.
+   *
+   * @throws RangeError for a single row with an infinite value or a latitude beyond ±90°.
+   * @example
+   * indexPath({ lat: [0, 0, 0], lon: [0, 2, 4] }).nearest({ lat: 1, lon: 3 }).leg; // 1
+   */
   readonly nearest: RowFunction<
     [points: LatLon],
     (LatLon & { distance: number; alongTrack: number; leg: number }) | null,

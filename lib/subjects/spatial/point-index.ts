@@ -32,16 +32,27 @@ export interface NeighborOptions extends SphereOptions, WithinOption {
 
 /** Distances are those of `greatCircle.distance`. Of points equally near, the first comes first. */
 export interface PointIndex {
-  /** The nearest point to each query. With none `within`, it is null, or NaN in columns. */
+  /**
+   * The nearest point to each query. With none `within`, it is null, or NaN in columns.
+   *
+   * @throws RangeError for a single row with an infinite value or a latitude beyond ±90°.
+   * @example
+   * const index = indexPoints({ lat: [0, 0, 0], lon: [0, 1, 5] }, { unit: 'km' });
+   * index.nearest({ lat: 0, lon: 4 }); // { index: 2, distance: 111.195 }
+   */
   readonly nearest: RowFunction<
     [points: LatLon],
     { index: number; distance: number } | null,
     SphereOptions & WithinOption
   >;
   /**
-   * A row for each point near each query: by query, and then nearest first.
+   * The points near each query, a row for each match: by query, and then nearest first.
    *
    * @throws RangeError if there are more than 2²⁵ rows.
+   * @usage `(points: AnyPoints, options?) => { query: Int32Array, index: Int32Array, distance: Float64Array }`
+   * @example
+   * const index = indexPoints({ lat: [0, 0, 0], lon: [0, 1, 5] }, { unit: 'km' });
+   * [...index.neighbors({ lat: [0], lon: [4] }, { limit: 2 }).index]; // [2, 1]
    */
   readonly neighbors: Query<
     AnyPoints,
@@ -49,10 +60,15 @@ export interface PointIndex {
     { query: Int32Array; index: Int32Array; distance: Float64Array }
   >;
   /**
-   * A row for each two of the points that are at most a distance apart: by `first`, and then by
-   * `second`, which is the greater.
+   * Every pair of points that are at most a distance apart: by `first`, and then by `second`, which
+   * is the greater.
    *
    * @throws RangeError if there are more than 2²⁵ rows.
+   * @usage `(distance: number, options?) => { first: Int32Array, second: Int32Array, distance: Float64Array }`
+   * @example
+   * const index = indexPoints({ lat: [0, 0, 0], lon: [0, 1, 5] }, { unit: 'km' });
+   * const { first, second } = index.pairs(200);
+   * [...first, ...second]; // [0, 1]
    */
   readonly pairs: Query<
     number,
@@ -86,7 +102,7 @@ function searchOf(parameters: PointQuery, queries: Queries, backend: unknown): S
 }
 
 /**
- * An index of points, which keeps its own copy of them. A missing point keeps its place and matches
+ * An index of points, which keeps its own copy of them. A missing point keeps its index and matches
  * nothing. The options are the defaults of every query.
  *
  * @throws RangeError for a latitude beyond a pole, or an infinite longitude.

@@ -17,9 +17,17 @@ export interface PolygonOptions extends AnglesOption, BackendOption, EdgesOption
 type Found<Points> = [Points] extends [OnePoint] ? number : Int32Array;
 type FindOptions = AnglesOption & BackendOption;
 
-/** A feature's index is its place in the collection. A missing point is in none. */
+/** A feature's index is its position in the collection. A missing point is in none. */
 export interface PolygonIndex {
-  /** The first feature that holds each point, or −1. */
+  /**
+   * The index of the first feature that contains each point, or −1.
+   *
+   * @throws RangeError for a single row with an infinite value or a latitude beyond ±90°.
+   * @usage `(points: AnyPoints, options?) => number | Int32Array`
+   * @example
+   * const zones = indexPolygons({ lat: [0, 0, 10, 10], lon: [0, 10, 10, 0] });
+   * [...zones.find({ lat: [5, 20], lon: [5, 5] })]; // [0, -1]
+   */
   readonly find: (<Points extends AnyPoints>(
     points: Points,
     options?: FindOptions,
@@ -31,9 +39,13 @@ export interface PolygonIndex {
       ) => Promise<Found<Points>>
     >;
   /**
-   * A row for each feature that holds each point: by query, and then by index.
+   * Every feature that contains each point, a row for each match: by query, and then by index.
    *
    * @throws RangeError if there are more than 2²⁵ rows.
+   * @usage `(points: AnyPoints, options?) => { query: Int32Array, index: Int32Array }`
+   * @example
+   * const zones = indexPolygons({ lat: [0, 0, 10, 10], lon: [0, 10, 10, 0] });
+   * [...zones.findAll({ lat: [20, 5], lon: [5, 5] }).query]; // [1]
    */
   readonly findAll: Query<AnyPoints, FindOptions, { query: Int32Array; index: Int32Array }>;
   /** The bytes of memory that it holds. */
@@ -48,9 +60,9 @@ const isFeatureList = (given: unknown): boolean =>
     (isObject(given[0]) && ('geometry' in given[0] || 'coordinates' in given[0])));
 
 /**
- * An index of polygons, which keeps its own copy of them: GeoJSON, an array of features, or one ring.
- * Edges are straight in longitude and latitude, as in GeoJSON, unless `edges` is 'great-circle'. A
- * point on an edge that two polygons share is in just one of them.
+ * An index of polygons, which keeps its own copy of them: GeoJSON, an array of features, or one
+ * ring. Edges are straight in longitude and latitude, as in GeoJSON, unless `edges` is
+ * 'great-circle'. A point on an edge that two polygons share is in just one of them.
  *
  * @throws TypeError for a geometry that is not a `Polygon` or a `MultiPolygon`.
  * @throws RangeError for a ring of fewer than three points, a missing vertex or one beyond a pole.

@@ -75,7 +75,7 @@ test.each([
   ['convert --to geodetic --datum WGS84:OSGB36 -o a.geojson', 2, /only WGS84/],
   ['convert --to ecef --datum ITRF2020:ETRF2000', 2, /--epoch/],
   ['convert --to ecef --datum WGS84:Mars', 2, /OSGB36/],
-  ['convert --to ecef -o a.gpx', 2, /not written/],
+  ['convert --to ecef -o a.gpx', 2, /cannot be written/],
   ['convert --to teme', 1, /--time/],
   ['convert --to mgrs --datum WGS84:OSGB36', 1, /only on WGS84/],
   ['convert --to ecef --from utm --easting 1 --northing 2', 1, /--zone/],

@@ -88,7 +88,7 @@ test('a damaged file is refused', () => {
   for (const [text, message] of [
     ['<html>', /line 1/],
     [lines.slice(0, 50).join('\n'), /degree 9 and order 5/],
-    [lines.slice(0, 91).join('\n'), /cut short/],
+    [lines.slice(0, 91).join('\n'), /truncated/],
     [lines.with(3, lines[2]).join('\n'), /line 4.*not yet given/],
     [lines.with(91, '13 0 1 0 0 0').join('\n'), /degree from 1 to 12/],
     [file.replace('-29404.5', '-29404,5'), /line 2/],

@@ -60,7 +60,7 @@ test.each([
 
 test.each([
   ['EPSG:99999', /EPSG:99999 is not.*Check the code/],
-  [27200, /"New Zealand Map Grid" is not one/],
+  [27200, /"New Zealand Map Grid" is not supported/],
   ['+proj=robin', /\+proj=robin/],
   ['+proj=utm +zone=31 +geoidgrids=x.gtx', /\+geoidgrids/],
   ['+proj=tmerc +lat_2=5', /\+lat_2/],

@@ -98,7 +98,7 @@ test('without its grid, the National Grid is good to metres, and names the file'
 
 test('a damaged grid is refused by name', () => {
   const bytes = ntv2([PARENT]);
-  expect(() => loadGrid(bytes.subarray(0, 1000), 'a.gsb')).toThrow(/a\.gsb is cut short/);
+  expect(() => loadGrid(bytes.subarray(0, 1000), 'a.gsb')).toThrow(/a\.gsb is truncated/);
   expect(() => loadGrid(Buffer.from('<html>Not found</html>'), 'a.tif')).toThrow(
     /a\.tif is neither/,
   );
@@ -106,5 +106,5 @@ test('a damaged grid is refused by name', () => {
   const huge = Buffer.from(bytes);
   huge.writeDoubleLE(0.036, 19 * 16 + 8);
   huge.writeInt32LE(21 * 1_000_001, 21 * 16 + 8);
-  expect(() => loadGrid(huge, 'a.gsb')).toThrow(/cut short/);
+  expect(() => loadGrid(huge, 'a.gsb')).toThrow(/truncated/);
 });

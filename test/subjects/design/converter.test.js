@@ -217,9 +217,7 @@ test('an impossible tolerance is refused with one that can be had', () => {
   try {
     designConverter(request);
   } catch (error) {
-    offer = Number(
-      error.message.match(/vertical 1e-12 m, where the best that can be had is (\S+) m/)[1],
-    );
+    offer = Number(error.message.match(/vertical 1e-12 m, where the best possible is (\S+) m/)[1]);
   }
   expect(designConverter({ ...request, vertical: offer }).maxError.vertical).toBeLessThanOrEqual(
     offer,

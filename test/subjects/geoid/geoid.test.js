@@ -132,19 +132,19 @@ test('bytes are read where they lie, and then let go', () => {
 test.each([
   [/a file's content/, 'egm2008.gtx'],
   [/too few for a header/, new Uint8Array(0)],
-  [/cut short, with 600 bytes where its header says 652/, gtx(REGION, bowl).subarray(0, 600)],
+  [/truncated, with 600 bytes where its header says 652/, gtx(REGION, bowl).subarray(0, 600)],
   [/too long/, Buffer.concat([gtx(REGION, bowl), Buffer.alloc(4)])],
   [/latitudes run from 80 to 120/, gtx([80, 0, 5, 5, 9, 2], bowl)],
   [/steps are -1°/, gtx([0, 0, -1, 1, 2, 2], bowl)],
   [/unpack it/, gzipSync(gtx(REGION, bowl))],
   [/TIFF/, Buffer.from('II*\0 and so on')],
   [/web page/, Buffer.from('<!DOCTYPE html>')],
-  [/cut short/, pgm(30, tilted).subarray(0, -1)],
+  [/truncated/, pgm(30, tilted).subarray(0, -1)],
   [/no '# Offset' line/, pgm(30, tilted, '')],
   [/Scale is not a number/, pgm(30, tilted, COMMENTS.replace('0.003', '0,003'))],
   [/Origin/, pgm(30, tilted, COMMENTS.replace('0E', '180W'))],
   [/largest value is 255/, Buffer.from('P5\n2 3\n255\n123456')],
-  [/cut short/, Buffer.from(`P5\n${COMMENTS}2000000 1000001\n65535\n`)],
+  [/truncated/, Buffer.from(`P5\n${COMMENTS}2000000 1000001\n65535\n`)],
 ])('a file is refused: %s', (cause, file) => expect(() => loadGeoid(file)).toThrow(cause));
 
 test.each([

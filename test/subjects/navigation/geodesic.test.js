@@ -191,7 +191,5 @@ describe.each(backends())('on %s', (backend) => {
 
 test('a rhumb line takes a radius or an ellipsoid, not both', () => {
   const options = { radius: 1, ellipsoid: ellipsoids.GRS80 };
-  expect(() => rhumb.distance(at(0, 0), at(1, 1), options)).toThrow(
-    /options.radius to be left out/,
-  );
+  expect(() => rhumb.distance(at(0, 0), at(1, 1), options)).toThrow(/options.radius to be omitted/);
 });

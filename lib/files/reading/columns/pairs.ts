@@ -40,7 +40,7 @@ export function parsePair(text: string, order: AxisOrder): ReturnType<typeof par
     return parsePosition(text);
   if (!parts) {
     if (/[a-z@]|\d[+-]/i.test(text)) return parsePosition(text);
-    throw rangeError('Expected two coordinates, apart by a comma', 'INVALID_DATA');
+    throw rangeError('Expected two coordinates, separated by a comma', 'INVALID_DATA');
   }
   const [lat, lon] = order === 'lat-lon' ? parts : [parts[1], parts[0]];
   const height = parts.length === 3 ? Number(parts[2].replace(',', '.')) : undefined;

@@ -1,4 +1,4 @@
-// The kinds of position that are places on a map.
+// The kinds of position that are map coordinates.
 import {
   fromMgrs,
   fromUtm,

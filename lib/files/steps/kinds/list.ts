@@ -38,6 +38,6 @@ export const isKindName = (name: string): name is KindName => Object.hasOwn(KIND
 export const kindNamed = async (name: string): Promise<Kind> =>
   isKindName(name) ? KINDS[name]() : systemKind(name);
 
-/** Whether it is meant as a definition, and is not a misspelt kind. */
+/** Whether it is meant as a definition, and is not a misspelled kind. */
 export const isDefinition = (text: string): boolean =>
   /^\s*(?:\d+\s*$|(?:EPSG|ESRI|urn|OGC|CRS|https?):|[+{]|proj=|\w+\s*[[(])/i.test(text);

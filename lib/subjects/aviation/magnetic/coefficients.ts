@@ -85,7 +85,7 @@ export function parseCoefficients(file: unknown): Coefficients {
   }
   if (!lines.some((line) => line.startsWith('9999')))
     throw rangeError(
-      'Expected file to end with a line of nines, but it seems cut short',
+      'Expected file to end with a line of nines, but it seems truncated',
       'INVALID_DATA',
     );
   return { name, epoch: Number(epoch), rows };

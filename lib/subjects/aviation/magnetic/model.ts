@@ -1,4 +1,4 @@
-// The World Magnetic Model, for places and dates in every shape.
+// The World Magnetic Model, for positions and dates in every shape.
 import type { PlainObject } from '../../../generated/record-access.js';
 import {
   aliasesOf,
@@ -98,6 +98,14 @@ export interface MagneticModel {
   readonly name: string;
   /** The first of its five years. */
   readonly epoch: number;
+  /**
+   * `magneticVariation` by this model.
+   *
+   * @throws RangeError for a single row with a latitude beyond ±90° or an invalid date.
+   * @usage `({ lat, lon, altitudeFt? | height?, date? | time? }, options?) => MagneticVariation`
+   * @example
+   * const variationBy = (file) => loadMagneticModel(file).magneticVariation({ lat: 52, lon: 4 });
+   */
   readonly magneticVariation: MagneticFunction;
 }
 
@@ -237,9 +245,10 @@ function magneticFunction(read: () => Coefficients): MagneticFunction {
 }
 
 /**
- * The Earth's magnetic field by WMM2025, which covers 2025 to 2029. It matches NOAA's test values to
- * their 0.01° and within 0.001 nT. Any other date gets an extrapolation, marked `outOfDate`.
+ * The Earth's magnetic field by WMM2025, which covers 2025 to 2029. It matches NOAA's test values
+ * to their 0.01° and within 0.001 nT. Any other date gets an extrapolation, marked `outOfDate`.
  *
+ * @throws RangeError for a single row with a latitude beyond ±90° or an invalid date.
  * @usage `({ lat, lon, altitudeFt? | height?, date? | time? }, options?) => MagneticVariation`
  * @example
  * const field = magneticVariation({ lat: 33.95, lon: -118.4, date: '2026-07-01' });
@@ -250,7 +259,7 @@ export const magneticVariation = magneticFunction(builtInCoefficients);
 /**
  * Another edition of the model, from the text or bytes of its `WMM.COF` file.
  *
- * @throws RangeError for a file that is cut short or malformed, naming the line.
+ * @throws RangeError for a file that is truncated or malformed, naming the line.
  * @example
  * const lines = ['2030.0 DIPOLE']; // a field that points along the axis
  * for (let n = 1; n <= 12; n++)

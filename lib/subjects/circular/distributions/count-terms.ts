@@ -46,16 +46,22 @@ export function chooseSeries(sigma: number, accuracy: number): SeriesChoice {
 }
 
 /**
- * The series that is proved to reach `accuracy` (absolute, per radian; 1e-15 by default) in fewer
- * terms, and how many it takes.
+ * Which series for the wrapped normal density is proved to reach `accuracy` in fewer terms, and how
+ * many it takes.
  *
+ * @throws RangeError unless `sd` is from 1e-100 to 1e100.
  * @example
  * wrappedNormalTerms({ sd: 45 }).series; // 'gaussian'
  * wrappedNormalTerms({ sd: 3, range: RADIANS, accuracy: 1e-5 });
  * // { series: 'fourier', terms: 2, errorBound: 2.03e-9 }
  */
 export function wrappedNormalTerms(
-  parameters: { sd: number; accuracy?: number } & RangeOption,
+  parameters: {
+    /** The standard deviation before wrapping, in the range's unit. */
+    sd: number;
+    /** The absolute error allowed, per radian. The default is 1e-15. */
+    accuracy?: number;
+  } & RangeOption,
 ): SeriesChoice {
   const given = checkParameters(parameters, ['sd', 'accuracy', 'range']);
   const { sd, range, accuracy = BEST_ACCURACY } = given;
@@ -69,11 +75,19 @@ export function wrappedNormalTerms(
  * Bounds on the error of each series when cut short at `terms`: absolute, per radian. A bound is
  * infinite where there are too few terms for its proof.
  *
+ * @throws RangeError unless `sd` is from 1e-100 to 1e100 and `terms` is an integer of at least 0.
  * @example
  * wrappedNormalErrorBounds({ sd: 1, terms: 2, range: RADIANS });
  * // { gaussian: 2.40e-10, fourier: 0.0540 }
  */
-export function wrappedNormalErrorBounds(parameters: { sd: number; terms: number } & RangeOption): {
+export function wrappedNormalErrorBounds(
+  parameters: {
+    /** The standard deviation before wrapping, in the range's unit. */
+    sd: number;
+    /** The number of terms to keep. */
+    terms: number;
+  } & RangeOption,
+): {
   gaussian: number;
   fourier: number;
 } {

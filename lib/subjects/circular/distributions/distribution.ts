@@ -17,13 +17,37 @@ export type DistributionFunction<Extra = object> = RowFunction<
 >;
 
 export interface Distribution {
-  /** The density, per unit of x. */
+  /**
+   * The probability density, per unit of x.
+   *
+   * @throws TypeError if `x` is neither a number nor a column.
+   * @example
+   * vonMises({ mean: 0, kappa: 0 }).pdf(90); // 0.002778
+   */
   readonly pdf: DistributionFunction;
-  /** Its natural logarithm, which stays finite where the density underflows. */
+  /**
+   * The natural logarithm of the density, which stays finite where that underflows.
+   *
+   * @throws TypeError if `x` is neither a number nor a column.
+   * @example
+   * vonMises({ mean: 0, kappa: 0 }).logPdf(90); // -5.886
+   */
   readonly logPdf: DistributionFunction;
-  /** The probability of a value up to x; on a circle, counted from the low end of the range. */
+  /**
+   * The probability of a value up to x; on a circle, counted from the low end of the range.
+   *
+   * @throws TypeError if `x` is neither a number nor a column.
+   * @example
+   * vonMises({ mean: 180, kappa: 2 }).cdf(180); // 0.5
+   */
   readonly cdf: DistributionFunction;
-  /** One random value, or a column of them. */
+  /**
+   * One random value, or a column of them.
+   *
+   * @throws RangeError unless `count` is an integer from 0 to 1e8.
+   * @example
+   * vonMises({ mean: 0, kappa: 2 }).sample(3, { seed: 1 }).length; // 3
+   */
   readonly sample: Sampler;
 }
 
@@ -51,7 +75,7 @@ export function pointwise(f: (x: number) => number, domain = NUMBER): Distributi
   });
 }
 
-/** Refuses names outside `known`: a misspelt `range` or `max` would be quietly ignored. */
+/** Refuses names outside `known`: a misspelled `range` or `max` would be quietly ignored. */
 export function checkParameters(value: unknown, known: readonly string[]): Record<string, unknown> {
   const record = checkRecord('parameters', value);
   refuseUnknown('each parameter', record, known);

@@ -56,9 +56,10 @@ export function randomFrom(name: string, seed: unknown): Random {
 }
 
 /**
- * A repeatable `Math.random` with 53 random bits, from xoshiro128**. A seed gives the same stream on
- * every platform and in every release. It is not for secrets.
+ * A repeatable `Math.random` with 53 random bits, from xoshiro128**. A seed gives the same stream
+ * on every platform and in every release. It is not cryptographically secure.
  *
+ * @throws RangeError unless the seed is a safe integer.
  * @example
  * const random = seededRandom(1);
  * random() === seededRandom(1)(); // true

@@ -35,7 +35,8 @@ function sourceOf({ seed, random }: Options): Random {
     return seed === undefined ? new Random(Math.random) : randomFrom('options.seed', seed);
   }
   if (typeof random !== 'function') throw wrongType('options.random', 'a function', random);
-  if (seed !== undefined) throw wrongType('options.seed', 'left out beside options.random', seed);
+  if (seed !== undefined)
+    throw wrongType('options.seed', 'omitted when options.random is given', seed);
   return new Random(random as () => unknown);
 }
 

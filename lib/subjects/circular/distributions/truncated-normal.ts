@@ -18,6 +18,7 @@ import { Bell } from './windowed-normal.js';
 interface Truncation {
   /** Of the normal distribution before it is truncated, as is `sd`. */
   readonly mean: number;
+  /** The standard deviation before truncation. */
   readonly sd: number;
   /** In the unit of the mean, not in standard deviations. The default is −∞. */
   readonly min?: number;
@@ -45,9 +46,11 @@ function checkTruncation(given: Record<string, unknown>): Required<Truncation> {
 }
 
 /**
- * A normal distribution on the line, kept to [min, max]. Its density and its sampler are as good far
- * out in a tail as near the mean.
+ * A normal distribution on the line, truncated to [min, max]. Its density and its sampler are as
+ * good far out in a tail as near the mean.
  *
+ * @throws RangeError unless `mean` is within ±1e100, `sd` is from 1e-100 to 1e100 and `min` is
+ * below `max`.
  * @example
  * const tail = truncatedNormal({ mean: 0, sd: 1, min: 100 });
  * tail.pdf(100); // 100.009998
@@ -102,6 +105,8 @@ function wrappedFall(bell: Bell, turn: number): (offset: number) => number {
  * A normal distribution truncated to [min, max] on the line and then wrapped into the range. The
  * limits may be several turns apart.
  *
+ * @throws RangeError unless `mean` is within ±1e100, `sd` is from 1e-100 to 1e100 and `min` is
+ * below `max`.
  * @example
  * const guess = wrappedTruncatedNormal({ mean: 0, sd: 45, min: -40, max: 40 });
  * [...guess.pdf([350, 10, 50])]; // [0.013818, 0.013818, 0]

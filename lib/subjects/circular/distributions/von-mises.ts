@@ -90,11 +90,19 @@ function attemptAbout(pivot: number, kappa: number, turn: number): Attempt {
  * The von Mises distribution, whose density is proportional to exp(κ cos(x − mean)). The mean is in
  * the range's unit. κ has none: 0 is uniform, and a large κ is near 1 / σ² with σ in radians.
  *
+ * @throws RangeError unless `mean` is within ±1e100 and `kappa` is from 0 to 1e100.
  * @example
  * vonMises({ mean: 0, kappa: 720, range: RADIANS }).pdf(0); // 10.702885
  * vonMises({ mean: 6, kappa: 0, range: HOURS }).cdf(18); // 0.75
  */
-export function vonMises(parameters: { mean: number; kappa: number } & RangeOption): VonMises {
+export function vonMises(
+  parameters: {
+    /** The mean, in the range's unit. */
+    mean: number;
+    /** The concentration, κ. */
+    kappa: number;
+  } & RangeOption,
+): VonMises {
   const given = checkParameters(parameters, ['mean', 'kappa', 'range']);
   const mean = checkMean(given.mean);
   const kappa = checkNumber('kappa', given.kappa, 0, LARGEST, 'a number from 0 to 1e100');
@@ -116,9 +124,10 @@ export function vonMises(parameters: { mean: number; kappa: number } & RangeOpti
 }
 
 /**
- * The von Mises distribution of greatest likelihood, with no correction for a small sample. Null if
+ * The maximum-likelihood von Mises distribution, with no small-sample correction. Null if
  * there is none: the values are all equal, cancel out, are missing or hold a NaN.
  *
+ * @throws RangeError for a negative or infinite weight.
  * @example
  * const { mean, kappa } = fitVonMises([350, 0, 10, 20]);
  * [mean, kappa]; // [5, 26.657]

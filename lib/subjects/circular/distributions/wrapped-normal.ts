@@ -29,10 +29,19 @@ export interface WrappedNormal extends Distribution {
   readonly sd: number;
   readonly range: Range;
   /**
-   * The density, per unit of the range. `accuracy` is the absolute error allowed, per radian. At
-   * the default of 1e-15 the result is also within 2e-12 relative, until it underflows.
+   * The probability density, per unit of the range.
+   *
+   * @throws RangeError for an `accuracy` below 1e-15.
+   * @example
+   * wrappedNormal({ mean: 0, sd: 10 }).pdf(0, { accuracy: 1e-6 }); // 0.0399
    */
-  readonly pdf: DistributionFunction<{ accuracy?: number }>;
+  readonly pdf: DistributionFunction<{
+    /**
+     * The absolute error allowed, per radian. At the default of 1e-15 the result is also within
+     * 2e-12 relative, until it underflows.
+     */
+    accuracy?: number;
+  }>;
 }
 
 function densityBy({ series, terms }: SeriesChoice, centre: Centre, sd: number): Density {
@@ -73,6 +82,7 @@ function pdfOf(best: BoundKernel, centre: Centre, sd: number): WrappedNormal['pd
 /**
  * The distribution of a normal value wrapped into the range. `mean` and `sd` are in its unit.
  *
+ * @throws RangeError unless `mean` is within ±1e100 and `sd` is from 1e-100 to 1e100.
  * @example
  * const wind = wrappedNormal({ mean: 350, sd: 20 });
  * wind.pdf(10); // 0.012099
@@ -81,7 +91,12 @@ function pdfOf(best: BoundKernel, centre: Centre, sd: number): WrappedNormal['pd
  * wind.sample(1000, { seed: 1 }).length; // 1000
  */
 export function wrappedNormal(
-  parameters: { mean: number; sd: number } & RangeOption,
+  parameters: {
+    /** The mean, in the range's unit. */
+    mean: number;
+    /** The standard deviation before wrapping, in the range's unit. */
+    sd: number;
+  } & RangeOption,
 ): WrappedNormal {
   const given = checkParameters(parameters, ['mean', 'sd', 'range']);
   const [mean, sd] = [checkMean(given.mean), checkSd(given.sd)];
@@ -107,6 +122,7 @@ export function wrappedNormal(
  * The wrapped normal distribution with the same `vectorMean` as the values. Null if there is none:
  * the values are all equal, cancel out, are missing or hold a NaN.
  *
+ * @throws RangeError for a negative or infinite weight.
  * @example
  * const { mean, sd } = fitWrappedNormal([350, 0, 10, 20]);
  * [mean, sd]; // [5, 11.2046]

@@ -51,8 +51,9 @@ function checkResultant(value: unknown, { low, high, turn }: Circle): Resultant 
 }
 
 /**
- * `vectorMean` and `standardDeviation` of values that come in pieces, in constant memory.
+ * `vectorMean` and `standardDeviation` of values that arrive in batches, in constant memory.
  *
+ * @throws RangeError for an invalid `range`.
  * @example
  * const morning = new VectorAccumulator().add([350, 355]);
  * const evening = new VectorAccumulator().add(5).add(10);
@@ -71,6 +72,13 @@ export class VectorAccumulator {
     this.#settings = readOptions(statisticOptions('backend'), options);
   }
 
+  /**
+   * Adds one value or a column, with optional weights.
+   *
+   * @throws RangeError for a negative or infinite weight, or a single infinite value.
+   * @example
+   * new VectorAccumulator().add([80, 100]).add(90, 2).vectorMean().direction; // 90
+   */
   add(value: number, weight?: number): this;
   add(values: Values, weights?: Values): this;
   add(values: unknown, weights?: unknown): this {
@@ -83,7 +91,14 @@ export class VectorAccumulator {
     return this.#values.length < BATCH ? this : this.#flush();
   }
 
-  /** Takes in all that another accumulator of the same range has seen. */
+  /**
+   * Adds everything that another accumulator has seen.
+   *
+   * @throws RangeError if it has another range, or its saved state is corrupt.
+   * @example
+   * const other = new VectorAccumulator().add(100);
+   * new VectorAccumulator().add(80).merge(other).vectorMean().direction; // 90
+   */
   merge(other: VectorAccumulator | VectorState): this {
     const state = other instanceof VectorAccumulator ? other.toJSON() : other;
     const { version, range, spoilt, resultant } = checkRecord('other', state);
@@ -99,14 +114,33 @@ export class VectorAccumulator {
     return this;
   }
 
+  /**
+   * The `vectorMean` of the values so far.
+   *
+   * @example
+   * new VectorAccumulator().add([0, 120]).vectorMean(); // { direction: 60, length: 0.5 }
+   */
   vectorMean(): VectorMean {
     return toVectorMean(this.#result(), this.#settings.circle);
   }
 
+  /**
+   * The `standardDeviation` of the values so far.
+   *
+   * @example
+   * new VectorAccumulator().add([355, 5]).standardDeviation(); // 5.0
+   */
   standardDeviation(): number {
     return toStandardDeviation(this.#result(), this.#settings.circle);
   }
 
+  /**
+   * The state as plain data, which `merge` accepts.
+   *
+   * @example
+   * const saved = JSON.stringify(new VectorAccumulator().add(90));
+   * new VectorAccumulator().merge(JSON.parse(saved)).vectorMean().direction; // 90
+   */
   toJSON(): VectorState {
     const resultant = this.#result();
     const range = rangeOf(this.#settings.circle);

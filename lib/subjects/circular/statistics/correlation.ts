@@ -5,9 +5,11 @@ import { resultantOf, toVectorMean } from './resultant.js';
 import { noiseOn, UnitVector } from './unit-vectors.js';
 
 /**
- * Jammalamadaka and Sarma's coefficient, from −1 to 1: the correlation of the sines of the values'
- * offsets from their vector means. NaN if either set has no such mean, or no spread about it.
+ * Jammalamadaka and Sarma's circular correlation coefficient, from −1 to 1: the correlation of the
+ * sines of the values' offsets from their vector means. NaN if either set has no such mean, or no
+ * spread about it.
  *
+ * @throws RangeError if `a` and `b` differ in length.
  * @example
  * correlation([350, 0, 20], [100, 90, 70]); // -1
  */

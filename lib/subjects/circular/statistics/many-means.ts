@@ -15,7 +15,7 @@ import { UnitVector, writeMean, type VectorMeans } from './unit-vectors.js';
 export type GroupOptions = Omit<StatisticOptions, 'backend'>;
 
 export interface RollingOptions extends GroupOptions {
-  /** How many values each mean takes in, ending with its own. */
+  /** The number of values in each mean, ending with the current one. */
   window: number;
 }
 
@@ -80,6 +80,8 @@ const meansOf = (count: number): VectorMeans => ({
  * The `vectorMean` of each value and those just before it. Both results are NaN until the first
  * window is full, and while a window holds a NaN that is not skipped.
  *
+ * @throws RangeError unless `window` is an integer of at least 1, and for a negative or infinite
+ * weight.
  * @example
  * [...rollingVectorMean([350, 10, 30, NaN, 80, 100], { window: 2 }).direction];
  * // [NaN, 0, 20, NaN, NaN, 90]
@@ -134,8 +136,11 @@ function readGroups(name: string, groups: unknown): ArrayLike<Key> {
 }
 
 /**
- * The `vectorMean` of the values that share each entry of `groups`. A NaN affects only its own group.
+ * The `vectorMean` of the values that share each entry of `groups`. A NaN affects only its own
+ * group.
  *
+ * @throws RangeError if `values` and `groups` differ in length, and for a negative or infinite
+ * weight.
  * @example
  * const { group, direction } = groupedVectorMean([350, 90, 10], ['pier', 'hill', 'pier']);
  * [group, [...direction]]; // [['pier', 'hill'], [0, 90]]

@@ -68,6 +68,7 @@ function meanOf(data: Data | undefined): number {
 /**
  * Every value that minimises the sum of squared distances to the data, ascending.
  *
+ * @throws RangeError for a negative or infinite weight.
  * @example
  * means([0, 90, 180, 270]); // [45, 135, 225, 315]
  */
@@ -76,6 +77,7 @@ export const means = statistic(meansOf);
 /**
  * The value that minimises the sum of squared distances to the data. NaN if several tie.
  *
+ * @throws RangeError for a negative or infinite weight.
  * @example
  * mean([0, 0, 90]); // 30
  * mean([23, 3], { range: HOURS, weights: [1, 3] }); // 2
@@ -86,6 +88,7 @@ export const mean = statistic(meanOf);
 /**
  * The mean squared distance from the data to any of their `means`, in the range's unit squared.
  *
+ * @throws RangeError for a negative or infinite weight.
  * @example
  * variance([350, 10]); // 100
  */
@@ -100,6 +103,7 @@ export const variance = statistic((data): number => {
  * The `mean`, on the lap nearest to the linear mean of the values as given (Allinger). Of two laps
  * equally near, it takes the lower.
  *
+ * @throws RangeError for a negative or infinite weight.
  * @example
  * lapMean([30, 32], { range: HOURS }); // 31
  */

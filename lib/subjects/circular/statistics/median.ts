@@ -127,6 +127,7 @@ function averagesOn(arcs: readonly Arc[], { values, circle }: Data): number[] {
  * Kogan's set of medians, ascending: the lone minimisers of the sum of distances and, where a whole
  * arc minimises it, the averages of neighbouring values that lie on that arc.
  *
+ * @throws RangeError for a negative or infinite weight.
  * @example
  * medians([0, 180, 270, 271]); // [270, 270.5]
  */
@@ -142,6 +143,7 @@ export const medians = statistic((data): number[] => {
  * The middle of the arc that minimises the sum of distances to the data. NaN if several arcs tie,
  * or the whole circle does.
  *
+ * @throws RangeError for a negative or infinite weight.
  * @example
  * median([350, 10, 20, 100]); // 15
  * median([0, 120, 240]); // NaN
@@ -154,6 +156,7 @@ export const median = statistic((data): number => {
 /**
  * The mean distance from the data to any of their `medians`.
  *
+ * @throws RangeError for a negative or infinite weight.
  * @example
  * meanAbsoluteDeviation([40, 100, 200, 300]); // 80
  */

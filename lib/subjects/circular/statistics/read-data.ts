@@ -22,12 +22,17 @@ import { wrapOn } from '../values/unchecked.js';
 import { extentOf } from './extent.js';
 
 export interface SkipOption {
-  /** Leaves out each value that is NaN or infinite, or whose weight is NaN. */
+  /**
+   * Whether to skip missing values. Those are NaN or infinite, or have a NaN weight. The default is
+   * false.
+   */
   skipNaN?: boolean;
 }
 
 export interface StatisticOptions extends RangeOption, SkipOption, BackendOption {
-  /** One for each value, finite and not negative. Only their proportions matter. */
+  /**
+   * A weight for each value. They are finite and not negative, and only their proportions matter.
+   */
   weights?: Values;
 }
 

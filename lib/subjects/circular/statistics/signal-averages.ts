@@ -21,6 +21,7 @@ const OPTIONS = statisticOptions();
  * The average over time of a sampled signal: the `mean` of the middle of each step, weighted by how
  * long the step took. It keeps two numbers for each sample.
  *
+ * @throws RangeError for an invalid `range`.
  * @example
  * new TimeAverage().add(200, 1).add(300, 2).add(20, 6).mean(); // 322
  */
@@ -38,7 +39,15 @@ export class TimeAverage {
     this.#skipNaN = skipNaN;
   }
 
-  /** Times are in any unit, and must increase. The step over a skipped sample is one long step. */
+  /**
+   * Adds a sample. Times are in any unit, and must increase. The step over a skipped sample is one
+   * long step.
+   *
+   * @throws RangeError for an infinite value, or a time that is not finite or not later than the
+   * last.
+   * @example
+   * new TimeAverage().add(350, 0).add(30, 60).mean(); // 10
+   */
   add(value: number, time: number): this {
     checkValue('value', value);
     checkNumber('time', time, -1e300, 1e300, 'a finite number');
@@ -53,11 +62,22 @@ export class TimeAverage {
     return this;
   }
 
-  /** NaN before the first sample, or if several values tie. */
+  /**
+   * The average so far. NaN before the first sample, or if several values tie.
+   *
+   * @example
+   * new TimeAverage().add(90, 0).mean(); // 90
+   */
   mean(): number {
     return this.#apply(mean);
   }
 
+  /**
+   * Every average that ties, ascending.
+   *
+   * @example
+   * new TimeAverage().add(350, 0).add(30, 60).means(); // [10]
+   */
   means(): number[] {
     return this.#apply(means);
   }
@@ -73,6 +93,7 @@ export class TimeAverage {
  * Mitsuta's mean: the linear mean of the unwrapped series, wrapped. It depends on the order of the
  * values, takes the steps to be equal, and gives the two ends as much weight as the rest.
  *
+ * @throws TypeError if the values are not an array of numbers.
  * @example
  * mitsutaMean([200, 240, 320, 40, 100, 20, 300]); // 328.571
  */

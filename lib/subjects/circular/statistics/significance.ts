@@ -49,9 +49,10 @@ export function rayleighP(length: number, count: number): number {
 }
 
 /**
- * Rayleigh's test of an even spread against one favoured direction. The statistic is the mean
+ * Rayleigh's test of uniformity against a single preferred direction. The statistic is the mean
  * resultant length.
  *
+ * @throws TypeError if the values are not an array of numbers.
  * @example
  * rayleighTest([10, 20, 350, 40, 330, 5, 90, 300]); // { statistic: 0.7598, p: 0.0060 }
  */
@@ -69,9 +70,10 @@ function bridgeTail(x: number, term: (j: number) => number): number {
 }
 
 /**
- * Kuiper's test of an even spread against any other. The statistic is V (√n + 0.155 + 0.24 / √n),
+ * Kuiper's test of uniformity against any alternative. The statistic is V (√n + 0.155 + 0.24 / √n),
  * Stephens's (1970) form, whose tail hardly depends on n.
  *
+ * @throws TypeError if the values are not an array of numbers.
  * @example
  * kuiperTest([0, 5, 10, 15, 180, 185, 190, 195]); // { statistic: 1.4063, p: 0.2647 }
  */
@@ -93,6 +95,7 @@ export const kuiperTest = testOfOne((data) => {
  * Watson's (1962) test of whether two samples come from one distribution. The statistic is U².
  * Equal values step together, so the order of the samples does not matter.
  *
+ * @throws TypeError if the values are not an array of numbers.
  * @example
  * watsonTwoSampleTest([10, 20, 30, 40, 50], [100, 110, 120, 130, 140]); // { statistic: 0.225, p: 0.0236 }
  */

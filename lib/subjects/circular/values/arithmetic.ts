@@ -20,6 +20,7 @@ const linear = (name: string, x: unknown, circle: Circle): number =>
 /**
  * Knuth's floor modulo: it has the sign of `y` and never equals it. `mod(x, 0)` is `x`.
  *
+ * @throws RangeError for an infinite argument.
  * @example
  * mod(-4, 3); // 2
  * mod(-1e-16, 360); // 0
@@ -32,8 +33,9 @@ export function mod(x: number, y: number): number {
 }
 
 /**
- * The distance from the range's zero to the wrapped value, without crossing the seam.
+ * The distance from the range's zero to the wrapped value, without crossing the range's ends.
  *
+ * @throws RangeError for an infinite argument.
  * @example
  * toLinear(4, { range: range(3, 10, 5.3) }); // -1.3
  */
@@ -42,8 +44,9 @@ export function toLinear(x: number, options?: RangeOption): number {
 }
 
 /**
- * The end of a walk from the range's zero.
+ * The value at a signed distance from the range's zero, wrapped.
  *
+ * @throws RangeError for an infinite argument.
  * @example
  * fromLinear(5, { range: range(3, 10, 5.3) }); // 3.3
  */
@@ -55,6 +58,7 @@ export function fromLinear(length: number, options?: RangeOption): number {
 /**
  * The mirror image in the range's zero.
  *
+ * @throws RangeError for an infinite argument.
  * @example
  * negate(30); // 330
  */
@@ -66,6 +70,7 @@ export function negate(x: number, options?: RangeOption): number {
 /**
  * The value half a turn away.
  *
+ * @throws RangeError for an infinite argument.
  * @example
  * opposite(270); // 90
  */
@@ -76,8 +81,9 @@ export function opposite(x: number, options?: RangeOption): number {
 }
 
 /**
- * From `a`, a walk as long as that from the range's zero to `b`.
+ * The wrapped sum: `a` advanced by the distance from the range's zero to `b`.
  *
+ * @throws RangeError for an infinite argument.
  * @example
  * add(350, 20); // 10
  */
@@ -87,8 +93,10 @@ export function add(a: number, b: number, options?: RangeOption): number {
 }
 
 /**
- * Undoes `add`. For how far apart two values are, use `signedDistance`.
+ * The wrapped difference, which undoes `add`. For how far apart two values are, use
+ * `signedDistance`.
  *
+ * @throws RangeError for an infinite argument.
  * @example
  * subtract(10, 20); // 350
  */
@@ -98,8 +106,10 @@ export function subtract(a: number, b: number, options?: RangeOption): number {
 }
 
 /**
- * Scales `toLinear(x)`. Unless the factor is an integer, the result depends on the range's seam.
+ * Scales `toLinear(x)`. Unless the factor is an integer, the result depends on where the range
+ * wraps.
  *
+ * @throws RangeError for an infinite argument.
  * @example
  * multiply(200, 2); // 40
  */
@@ -109,8 +119,9 @@ export function multiply(x: number, factor: number, options?: RangeOption): numb
 }
 
 /**
- * Divides `toLinear(x)`, so the result depends on the range's seam.
+ * Divides `toLinear(x)`, so the result depends on where the range wraps.
  *
+ * @throws RangeError for an infinite argument.
  * @example
  * divide(270, 2); // 135
  * divide(270, 2, { range: SIGNED_DEGREES }); // -45
@@ -124,6 +135,7 @@ export function divide(x: number, divisor: number, options?: RangeOption): numbe
 /**
  * −1, 0 or 1 as `a` comes before, with or after `b`, counting from the low end of the range.
  *
+ * @throws RangeError for an infinite argument.
  * @example
  * compare(-10, 10); // 1
  */
@@ -140,6 +152,7 @@ export interface ToleranceOption {
 /**
  * Whether two values are within a tolerance of each other, the short way round.
  *
+ * @throws RangeError for an infinite argument.
  * @example
  * nearlyEqual(359.9999999999999, 0); // true
  * nearlyEqual(359, 1, { tolerance: 1 }); // false
@@ -158,8 +171,9 @@ export function nearlyEqual(
 }
 
 /**
- * The value a fraction of the way along the shortest walk. Outside [0, 1] it extrapolates.
+ * The value a fraction of the way along the shorter arc. Outside [0, 1] it extrapolates.
  *
+ * @throws RangeError for an infinite argument.
  * @example
  * interpolate(350, 30, 0.25); // 0
  */

@@ -9,7 +9,7 @@ export interface Range {
 }
 
 export interface RangeOption {
-  /** The default is `DEGREES`. */
+  /** The range of the values. The default is `DEGREES`. */
   range?: Range;
 }
 
@@ -40,6 +40,8 @@ function circleOf(prefix: string, lowest: unknown, highest: unknown, origin: unk
 /**
  * The range [low, high). `zero` defaults to 0 if that is in the range, and otherwise to `low`.
  *
+ * @throws RangeError unless `low` is below `high`, both are within ±1e100, and `zero` is in the
+ * range.
  * @example
  * wrap(13, { range: range(1, 13) }); // 1
  */
@@ -51,10 +53,15 @@ export function rangeOf({ low, high, zero }: Range): Range {
   return Object.freeze({ low, high, zero });
 }
 
+/** The range [0, 360). */
 export const DEGREES = range(0, 360);
+/** The range [−180, 180). */
 export const SIGNED_DEGREES = range(-180, 180);
+/** The range [0, 2π). */
 export const RADIANS = range(0, 2 * Math.PI);
+/** The range [−π, π). */
 export const SIGNED_RADIANS = range(-Math.PI, Math.PI);
+/** The range [0, 24). */
 export const HOURS = range(0, 24);
 
 const checked = new WeakMap<object, Circle>();

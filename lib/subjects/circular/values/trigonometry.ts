@@ -22,6 +22,7 @@ const checkRatio = (x: unknown, limit: number, expected: string): number =>
 /**
  * The sine of a circular value.
  *
+ * @throws RangeError for an infinite argument.
  * @example
  * sin(6, { range: HOURS }); // 1
  */
@@ -32,6 +33,7 @@ export function sin(x: number, options?: RangeOption): number {
 /**
  * The cosine of a circular value.
  *
+ * @throws RangeError for an infinite argument.
  * @example
  * cos(12, { range: HOURS }); // -1
  */
@@ -42,6 +44,7 @@ export function cos(x: number, options?: RangeOption): number {
 /**
  * The tangent of a circular value: infinite a quarter turn either side of zero.
  *
+ * @throws RangeError for an infinite argument.
  * @example
  * tan(225); // 1
  */
@@ -53,6 +56,7 @@ export function tan(x: number, options?: RangeOption): number {
 /**
  * The value within a quarter turn of zero that has this sine.
  *
+ * @throws RangeError for a ratio outside [−1, 1].
  * @example
  * asin(-0.5); // 330
  */
@@ -63,6 +67,7 @@ export function asin(ratio: number, options?: RangeOption): number {
 /**
  * The value up to half a turn after zero that has this cosine.
  *
+ * @throws RangeError for a ratio outside [−1, 1].
  * @example
  * acos(-0.5); // 120
  */
@@ -73,6 +78,7 @@ export function acos(ratio: number, options?: RangeOption): number {
 /**
  * The value within a quarter turn of zero that has this tangent.
  *
+ * @throws TypeError if the ratio is not a number.
  * @example
  * atan(-1); // 315
  */
@@ -83,6 +89,7 @@ export function atan(ratio: number, options?: RangeOption): number {
 /**
  * The value whose sine and cosine are in proportion to `y` and `x`. NaN if both are 0.
  *
+ * @throws RangeError for an infinite argument.
  * @example
  * atan2(-1, 0); // 270
  */

@@ -4,9 +4,10 @@ import { rangeAnd, type RangeOption } from './range.js';
 import { shortestWalk } from './unchecked.js';
 
 /**
- * Adds whole turns to a series so that each step is the shortest walk. Gaps stay NaN, and the
+ * Adds whole turns to a series so that each step takes the shorter arc. Gaps stay NaN, and the
  * series carries on across them.
  *
+ * @throws TypeError if the values are not an array of numbers.
  * @example
  * [...unwrap([350, 10, NaN, 30, 340])]; // [350, 370, NaN, 390, 340]
  */

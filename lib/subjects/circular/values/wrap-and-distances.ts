@@ -68,7 +68,7 @@ function distanceBy(
 }
 
 /**
- * The shortest walk from one value to another, negative if it decreases. Half a turn is negative.
+ * The shorter arc from one value to another, negative if it decreases. Half a turn is negative.
  *
  * @example
  * signedDistance(350, 10); // 20
@@ -77,7 +77,7 @@ function distanceBy(
 export const signedDistance = distanceBy('signedDistance', shortestWalk);
 
 /**
- * The shortest increasing walk from one value to another: less than a turn.
+ * The arc from one value to another in the increasing direction: less than a turn.
  *
  * @example
  * increasingDistance(22, 6, { range: HOURS }); // 8
@@ -85,7 +85,7 @@ export const signedDistance = distanceBy('signedDistance', shortestWalk);
 export const increasingDistance = distanceBy('increasingDistance', increasingWalk);
 
 /**
- * The length of the shortest walk between two values: half a turn at most.
+ * The length of the shorter arc between two values: half a turn at most.
  *
  * @example
  * absoluteDistance(1, 359); // 2
@@ -103,7 +103,7 @@ const BETWEEN_RANGES: OptionSet<unknown, Circle[]> = {
 };
 
 /**
- * The value of another range that lies the same share of a turn from its zero.
+ * The value of another range that lies the same fraction of a turn from its zero.
  *
  * @example
  * convert(18, HOURS, SIGNED_DEGREES); // -90

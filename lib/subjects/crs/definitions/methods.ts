@@ -124,7 +124,7 @@ export function findMethod(code: number | undefined, name: string): Method {
       : METHODS.find(({ codes }) => codes.includes(code));
   if (found) return found;
   throw badDefinition(
-    `The projection method ${quoted(name)} is not one that pelorus has. docs/crs.md lists those; PROJ has more`,
+    `The projection method ${quoted(name)} is not supported. docs/crs.md lists the supported ones; PROJ has more`,
     'UNSUPPORTED',
   );
 }

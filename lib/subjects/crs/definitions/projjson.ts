@@ -76,7 +76,7 @@ function geodeticIn(json: JsonObject): Crs {
     return { ...crs, kind: 'geocentric', hasHeight: true, unit: unitOfAxes(axes) };
   if (subtype === 'spherical' || axes.some((axis) => /west|south/.test(directionOf(axis))))
     throw badDefinition(
-      'A geographic system must count geodetic degrees north and east',
+      'A geographic system must have geodetic latitude and longitude, positive north and east',
       'UNSUPPORTED',
     );
   return crs;

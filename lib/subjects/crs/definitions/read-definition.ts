@@ -54,6 +54,6 @@ export function readDefinition(name: string, given: unknown): Crs {
     throw wrongType(name, EXPECTED, given);
   const crs = isObject(given) ? readProjJson(given) : readText(name, String(given));
   if (crs.kind === 'geocentric' && crs.primeMeridian !== 0)
-    throw badDefinition('A geocentric system must count from Greenwich', 'UNSUPPORTED');
+    throw badDefinition('A geocentric system must use the Greenwich meridian', 'UNSUPPORTED');
   return crs;
 }

@@ -18,7 +18,7 @@ export const isNtv2 = (view: DataView): boolean =>
 export function readNtv2(view: DataView, refuse: Refuse): Subgrid[] {
   const need = (end: number): void => {
     if (end > view.byteLength)
-      throw refuse(`is cut short: it has ${view.byteLength} bytes, and needs at least ${end}`);
+      throw refuse(`is truncated: it has ${view.byteLength} bytes, and needs at least ${end}`);
   };
   need(HEADER);
   const isLittle = view.getInt32(8, true) === 11;

@@ -81,7 +81,7 @@ export class Directory {
   readSample(sample: number, take: (row: number, column: number, value: number) => void): void {
     const { width, height, refuse } = this;
     if (this.first(TAGS.bits, 1) !== 32 || this.first(TAGS.format, 1) !== 3)
-      throw refuse('does not hold 32-bit floats, which alone are read', 'UNSUPPORTED');
+      throw refuse('does not hold 32-bit floats, the only kind supported', 'UNSUPPORTED');
     const isTiled = this.entries.has(TAGS.tileWidth);
     const across = isTiled ? this.first(TAGS.tileWidth, 0) : width;
     const down = isTiled
@@ -194,7 +194,7 @@ export class Directory {
     const { buffer, byteOffset, byteLength } = this.view;
     if (!(at >= 0 && length >= 0 && at + length <= byteLength))
       throw this.refuse(
-        `is cut short: it has ${byteLength} bytes, and needs at least ${at + length}`,
+        `is truncated: it has ${byteLength} bytes, and needs at least ${at + length}`,
       );
     return new Uint8Array(buffer, byteOffset + at, length);
   }

@@ -41,7 +41,7 @@ const toGeocentric: SurfaceFormula = ([latitude, height], surface) => {
 };
 
 /**
- * Geocentric latitude and radius from geodetic latitude and height in metres. Within 10 nm near
+ * Geocentric latitude and radius from geodetic latitude and height in metres. Within 1e-8 m near
  * the Earth. The two kinds of longitude are the same.
  *
  * @example

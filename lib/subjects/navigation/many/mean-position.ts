@@ -6,7 +6,7 @@ import { geometry, type AngleSettings, type Geometry } from '../paths/read-geome
 import { Vector } from '../search/vectors.js';
 
 export interface MeanPositionOptions extends AnglesOption {
-  /** One for each point, none negative. */
+  /** A weight for each point, none negative. */
   weights?: Values;
 }
 
@@ -19,6 +19,7 @@ const MEAN_OPTIONS: OptionSet<MeanPositionOptions, AngleSettings> = {
  * The direction of the sum of the points' normals (Gade's mean of n-vectors). Null if there are no
  * points or they balance, as antipodes do, and NaN if one is missing.
  *
+ * @throws RangeError for a latitude beyond ±90°, an infinite longitude or a negative weight.
  * @example
  * meanPosition({ lat: [0, 0], lon: [170, -150] }); // { lat: 0, lon: -170 }
  */

@@ -16,6 +16,7 @@ const FEWEST_INDEXED = 32;
  * unless `edges` is 'straight'. A missing point is outside. A point within rounding of an edge may
  * fall on either side.
  *
+ * @throws RangeError for a ring of fewer than three points, a missing vertex or one beyond ±90°.
  * @example
  * greatCircle.contains({ lat: [80, 80, 80], lon: [0, 120, -120] }, { lat: 89, lon: 180 }); // true
  */

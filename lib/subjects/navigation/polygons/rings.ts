@@ -23,7 +23,10 @@ const measureEdges = defineRows({
 });
 
 export interface EdgesOption<Curved extends string> {
-  /** 'straight' edges are straight in longitude and latitude, as written, which is what GeoJSON's are. */
+  /**
+   * The kind of edge. 'straight' edges are straight in longitude and latitude, as in GeoJSON. The
+   * function's description gives the default.
+   */
   edges?: Curved | 'straight';
 }
 

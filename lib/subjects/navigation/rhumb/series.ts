@@ -15,7 +15,7 @@ import { ELLIPSOID, SPHERE } from '../surface.js';
 import type { RadiusOption, SphereOptions, Surface } from '../surface.js';
 
 export interface RhumbEllipsoid {
-  /** Follows rhumb lines on this ellipsoid, such as `ellipsoids.WGS84`, and not on a sphere. */
+  /** An ellipsoid to use instead of the sphere, such as `ellipsoids.WGS84`. */
   ellipsoid?: Ellipsoid;
 }
 
@@ -55,7 +55,7 @@ export const RHUMB: OptionSet<AnglesOption & RadiusOption & RhumbEllipsoid, Rhum
   parameters(options, args) {
     const model = options.ellipsoid === undefined ? SPHERE : ELLIPSOID;
     if (model === ELLIPSOID && options.radius !== undefined)
-      throw wrongType('options.radius', 'left out beside options.ellipsoid', options.radius);
+      throw wrongType('options.radius', 'omitted when options.ellipsoid is given', options.radius);
     const { radius, flattening, unit, quarterTurn } = model.parameters(options, args);
     return { radius, flattening, unit, quarterTurn, ...seriesFor(flattening) };
   },

@@ -65,7 +65,7 @@ export const meetingOfCircles: SurfaceFormula = (row, { unit }) => {
   return pointAlong(row, 0, course, nearer, unit);
 };
 
-// Radians (6 nm on the Earth) within which an end touches the other leg.
+// Radians (6e-9 m on the Earth) within which an end touches the other leg.
 const TOUCHING = 1e-15;
 
 /** Of the ends of two legs. Those of the second are taken ahead of, right of and above the first's start. */

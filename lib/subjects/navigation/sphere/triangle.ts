@@ -156,6 +156,8 @@ function readParts(known: unknown, unit: AngleUnit): Parts {
  * Every spherical triangle with three given parts: none, one or two. Also none where infinitely
  * many fit, as with a = b = A = 90, or where a part is NaN.
  *
+ * @throws TypeError unless exactly three parts are given.
+ * @throws RangeError for a part that is not between 0 and 180°.
  * @example
  * solveTriangle({ a: 90, b: 90, C: 90 }, { radius: 1 });
  * // [{ a: 90, b: 90, c: 90, A: 90, B: 90, C: 90, excess: 90, area: 1.570796 }]

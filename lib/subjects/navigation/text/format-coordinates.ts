@@ -14,7 +14,7 @@ export interface FormatOptions {
   parts?: 'd' | 'dm' | 'dms';
   /** Decimals of the last part, from 0 to 9. The default is 5, 3 or 0 for d, dm or dms. */
   decimals?: number;
-  /** 1°02′03″ (the default), 1°02'03", 1:02:03 or 1 02 03. */
+  /** The separators: 1°02′03″ (the default), 1°02'03", 1:02:03 or 1 02 03. */
   marks?: 'primes' | 'quotes' | 'colons' | 'spaces';
   /** A letter after the angle (the default), or a minus sign before it. */
   hemisphere?: 'letter' | 'sign';
@@ -63,6 +63,7 @@ function format(degrees: number, letters: string, options: unknown): string {
 /**
  * A latitude in degrees as text. NaN, which means missing, gives an empty string.
  *
+ * @throws RangeError for a latitude beyond ±90°.
  * @example
  * formatLatitude(8.999999999); // '9°00′00″N'
  */
@@ -73,8 +74,9 @@ export function formatLatitude(lat: number, options?: FormatOptions): string {
 }
 
 /**
- * A longitude in degrees as text, brought into [−180, 180]. NaN gives an empty string.
+ * A longitude in degrees as text, wrapped into [−180, 180]. NaN gives an empty string.
  *
+ * @throws RangeError for an infinite longitude.
  * @example
  * formatLongitude(-118.4, { parts: 'dm', decimals: 1, marks: 'colons' }); // '118:24.0W'
  */
@@ -87,6 +89,7 @@ export function formatLongitude(lon: number, options?: FormatOptions): string {
 /**
  * A point as text that `parseCoordinates` reads back. A NaN in either gives an empty string.
  *
+ * @throws RangeError for a latitude beyond ±90° or an infinite longitude.
  * @example
  * formatCoordinates({ lat: 33.95, lon: -118.4 }); // '33°57′00″N, 118°24′00″W'
  */

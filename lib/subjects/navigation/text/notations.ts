@@ -59,7 +59,7 @@ const withHeight = (point: LatLon, height: string | undefined): Position =>
 export function readNotation(text: string): Position | Refusal | undefined {
   let match = GEO_URI.exec(text) ?? AT.exec(text);
   if (match) return withHeight({ lat: Number(match[1]), lon: Number(match[2]) }, match[3]);
-  if (/^geo:/i.test(text)) return 'a geo: address of numbers in WGS84, with no query';
+  if (/^geo:/i.test(text)) return 'a geo: URI of numbers in WGS84, with no query';
   if ((match = WKT.exec(text)))
     return withHeight({ lat: Number(match[2]), lon: Number(match[1]) }, match[3]);
   if (/^(?:SRID|POINT)/i.test(text)) return 'POINT(longitude latitude) in WGS84';

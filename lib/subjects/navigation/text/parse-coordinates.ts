@@ -38,7 +38,7 @@ function readMagnitude(given: string, hasLetter: boolean): Omit<Angle, 'axis'> |
   const parts = PARTS.exec(text)?.slice(1).filter(Boolean);
   if (!parts || /[:,]$/.test(text) || /, /.test(text))
     return `degrees, minutes and seconds in that order, such as 48.85, 48:51:24 or 48°51'24"N`;
-  if (/^\d{4}/.test(parts[0])) return 'written with a mark or a space after the degrees';
+  if (/^\d{4}/.test(parts[0])) return 'written with a symbol or a space after the degrees';
   if (parts.slice(0, -1).some((part) => /[.,]/.test(part)))
     return 'written with a fraction in its last part only';
   const [degrees, minutes = 0, seconds = 0] = parts.map((part) => Number(part.replace(',', '.')));
@@ -87,9 +87,10 @@ function parseOne(text: string, axis: Axis): number {
 }
 
 /**
- * Degrees north from text: decimal degrees, or degrees, minutes and seconds apart by marks, colons
- * or spaces, with a sign or a hemisphere letter. Throws a RangeError that gives the reason.
+ * Degrees north from text: decimal degrees, or degrees, minutes and seconds separated by symbols,
+ * colons or spaces, with a sign or a hemisphere letter.
  *
+ * @throws RangeError for text that is malformed, ambiguous or out of range, with the reason.
  * @example
  * parseLatitude(`33°57'S`); // -33.95
  */
@@ -100,6 +101,7 @@ export function parseLatitude(text: string): number {
 /**
  * Degrees east in [−180, 180] from text, as `parseLatitude`. It reads up to 360° east.
  *
+ * @throws RangeError for text that is malformed, ambiguous or out of range, with the reason.
  * @example
  * parseLongitude('-0 12 34'); // -0.2094444
  */
@@ -170,6 +172,7 @@ export function parsePosition(text: string): Position {
  * A point from text. Latitude comes first unless hemisphere letters say otherwise. It also reads
  * packed degrees and minutes, ISO 6709, `geo:`, a map's `@` and WKT, without any height in them.
  *
+ * @throws RangeError for text that is malformed, ambiguous or out of range, with the reason.
  * @example
  * parseCoordinates('118:24W 33:57N'); // { lat: 33.95, lon: -118.4 }
  * parseCoordinates('4030N07345W'); // { lat: 40.5, lon: -73.75 }

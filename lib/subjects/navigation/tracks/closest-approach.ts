@@ -84,8 +84,9 @@ const approach: SurfaceFormula = (row, { radius, unit }) => {
 };
 
 /**
- * When two points that follow great circles at steady speeds are next at their closest, and how many
- * metres apart they then are. It is 0 seconds if they are parting, or keep their distance.
+ * The time to the closest point of approach of two points that follow great circles, and their
+ * distance then. Speeds are in metres per second. It is 0 seconds if they are diverging, or keep
+ * their distance.
  *
  * @example
  * const ship = { lat: 0, lon: 0, course: 90, speed: 10 };

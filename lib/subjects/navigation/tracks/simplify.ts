@@ -102,11 +102,13 @@ function cross(to: Vector, v: Float64Array, a: number, b: number): void {
 }
 
 /**
- * The indices of the points to keep, so that no other is more than `tolerance` metres from the
- * thinned path. If the points have a `time`, none is further than that from where `resampleTrack`
- * puts the thinned track at its time. Heights play no part. Each line keeps both its ends.
+ * Simplifies a path: the indices of the points to keep, so that no other is more than `tolerance`
+ * metres from the thinned path. If the points have a `time`, none is further than that from where
+ * `resampleTrack` puts the thinned track at its time. Heights play no part. Each line keeps both
+ * its ends.
  *
  * @throws RangeError for a missing point, a negative tolerance, or times that go backwards.
+ * @usage `(path: Geometry | Track, tolerance: number, options?) => Int32Array`
  * @example
  * const path = { lat: [0, 0.0001, 0, 1], lon: [0, 1, 2, 2] };
  * [...greatCircle.simplify(path, 100)]; // [0, 2, 3]
