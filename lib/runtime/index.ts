@@ -1,8 +1,9 @@
 // What the layers above may use.
 export * from './check/columns.js';
 export * from './check/errors.js';
-export * from './check/warnings.js';
+export * from './check/objects.js';
 export * from './check/options.js';
+export * from './check/warnings.js';
 export * from './declare/declaration.js';
 export * from './declare/declared-types.js';
 export * from './declare/define.js';

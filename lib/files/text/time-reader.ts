@@ -1,6 +1,6 @@
 // Reads a column of times, in any notation, one after another.
 import { quote, TableError, type DateOrder, type ReadSettings } from './settings.js';
-import { toUtc } from './time-scales.js';
+import { GPS_EPOCH, toUtc } from './time-scales.js';
 import { DAY, parseUsualTime, parseWrittenTime, type WrittenTime } from './times.js';
 
 /** `absolute` times are UTC. Of `relative` ones only the differences count, so less will do. */
@@ -14,7 +14,6 @@ export interface TimeForm {
   readonly tick?: number;
 }
 
-const GPS_EPOCH = Date.UTC(1980, 0, 6);
 // As RTKLIB writes them.
 export const WEEK_AND_SECONDS = /^(\d{3,4})[ ,;\t]+(\d{1,6}(?:\.\d+)?)$/;
 export const BARE_NUMBER = /^\d+(?:[.,]\d+)?(?:e\+?\d+)?$/i;

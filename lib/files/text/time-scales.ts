@@ -2,7 +2,8 @@
 import { convertTime } from '../../subjects/inertial/index.js';
 
 const FROM_GPS = { from: 'gps' } as const;
-const [GPS_EPOCH, LATEST] = [Date.UTC(1980, 0, 6), Date.UTC(3000, 0)];
+export const GPS_EPOCH = Date.UTC(1980, 0, 6);
+const LATEST = Date.UTC(3000, 0);
 
 // In seconds.
 const AHEAD_OF_GPS = new Map(

@@ -3,7 +3,7 @@ import { isColumn, isFloat64Array, type Column, type Floats } from '../check/col
 import { wrongType } from '../check/errors.js';
 import { copyIn, View } from '../engines/view.js';
 import { countRows, FlatField, layOut, ListField, readArgument } from './arguments.js';
-import type { FieldData } from './arguments.js';
+import type { Argument, FieldData } from './arguments.js';
 import { plainUnits, type Input } from './field.js';
 import { gatherer } from './gather.js';
 import { NUMBER, type AnyQuantity, type Fields, type Packed } from './quantity.js';
@@ -21,14 +21,28 @@ export interface WholeColumns {
   readonly isFlat: boolean;
 }
 
+// Laying an argument out costs as much as a short call, so each kind's latest is kept.
+const layouts = new WeakMap<object, { argument: Argument; inputs: Input[] }>();
+
+function layoutFor(
+  name: string,
+  kind: Fields | AnyQuantity | Packed,
+): { argument: Argument; inputs: Input[] } {
+  let layout = layouts.get(kind);
+  if (layout?.argument.name !== name) {
+    const inputs: Input[] = [];
+    layouts.set(kind, (layout = { argument: layOut(name, kind, 0, inputs), inputs }));
+  }
+  return layout;
+}
+
 export function readRows(
   name: string,
   kind: Fields | AnyQuantity | Packed,
   given: unknown,
   quarterTurn = 90,
 ): WholeColumns {
-  const inputs: Input[] = [];
-  const argument = layOut(name, kind, 0, inputs);
+  const { argument, inputs } = layoutFor(name, kind);
   const data = new Array<FieldData>(inputs.length);
   const isFlat = readArgument(argument, inputs, given, 1, data);
   const count = countRows(inputs, data);

@@ -1,4 +1,4 @@
-import { rangeError, wrongType } from '../../runtime/index.js';
+import { rangeError, viewOfBytes, wrongType } from '../../runtime/index.js';
 import { layOutGrid, type ShiftGrid } from '../datum/index.js';
 import { checkSubgrids, type Refuse } from './grid-files/checks.js';
 import { readGeoTiff } from './grid-files/geotiff.js';
@@ -15,13 +15,6 @@ const contents = new WeakMap<object, ShiftGrid>();
 /** As a route would name it: without folders, in any case. */
 export const fileKey = (name: string): string =>
   name.slice(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1).toLowerCase();
-
-function viewOfBytes(bytes: unknown): DataView {
-  if (ArrayBuffer.isView(bytes))
-    return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  if (bytes instanceof ArrayBuffer) return new DataView(bytes);
-  throw wrongType('bytes', 'a Uint8Array or an ArrayBuffer', bytes);
-}
 
 /**
  * Reads an NTv2 or GeoTIFF grid of up to 33 million nodes, and keeps a copy. Routes find it by

@@ -1,4 +1,4 @@
-import { typeError, wrongType } from '../../runtime/index.js';
+import { viewOfBytes } from '../../runtime/index.js';
 import { geoidOn, type Geoid } from './geoid.js';
 import { damaged } from './grid.js';
 import { readGtx } from './gtx.js';
@@ -16,21 +16,6 @@ const OTHER_FILES: readonly (readonly [starts: readonly string[], cause: string]
   [['P2'], 'it is a PGM in text, not in binary'],
 ];
 
-function viewOf(bytes: unknown): DataView {
-  const isBuffer = /^\[object (Shared)?ArrayBuffer]$/.test(Object.prototype.toString.call(bytes));
-  try {
-    if (isBuffer) return new DataView(bytes as ArrayBuffer);
-    if (ArrayBuffer.isView(bytes))
-      return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  } catch {
-    throw typeError(
-      'Expected bytes to hold a file, but its buffer was transferred',
-      'UNSAFE_MEMORY',
-    );
-  }
-  throw wrongType('bytes', "a file's content, as a Uint8Array or an ArrayBuffer", bytes);
-}
-
 /**
  * A geoid from the bytes of a GTX file, or of one of GeographicLib's PGM files. It keeps a copy of
  * the nodes, four bytes each.
@@ -42,7 +27,7 @@ function viewOf(bytes: unknown): DataView {
  * flat.undulation({ lat: 10, lon: 20 }); // 12
  */
 export function loadGeoid(bytes: ArrayBufferLike | ArrayBufferView): Geoid {
-  const view = viewOf(bytes);
+  const view = viewOfBytes(bytes);
   const start = String.fromCharCode(
     ...new Uint8Array(view.buffer, view.byteOffset, Math.min(view.byteLength, 16)),
   );

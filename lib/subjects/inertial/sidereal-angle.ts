@@ -8,8 +8,8 @@ import {
   isTooEarly,
   number,
   peek,
+  timeOfDate,
   warnOnce,
-  wrongType,
 } from '../../runtime/index.js';
 import type { OptionSet, Twin } from '../../runtime/index.js';
 import { DAY, GMST, J2000, SIDEREAL_PARAMETERS } from './parameters.js';
@@ -21,14 +21,7 @@ const A_TIME = 'a Date or milliseconds since 1970, from the year 1000 to 3000';
 export const TIME = {
   ...number(EARLIEST, LATEST, A_TIME),
   strict: true,
-  coerce(name: string, date: Date): number {
-    try {
-      // Unlike instanceof, this knows a Date from another realm.
-      return Date.prototype.getTime.call(date);
-    } catch {
-      throw wrongType(name, A_TIME, date);
-    }
-  },
+  coerce: (name: string, date: Date) => timeOfDate(name, date, A_TIME),
 };
 
 /** Looks at the first time of a call. It chooses no variant, but may stand for one that does. */

@@ -78,6 +78,7 @@ test.each([
   ['--to lambert', 2, /geodetic, ecef.*or a system/],
   ['--to absent.prj', 1, /absent.prj: no such file/],
   ['--from 4277 --to 4283', 1, /No known route.*--assume-same-datum/],
+  ['--from 4277 --to 10175', 1, /Give the grid \S+ with --grid/],
   ['--from 7912 --to 7931', 1, /--epoch/],
   ['--to 27700 --datum WGS84:OSGB36', 1, /own datum, so --datum/],
 ])('convert %s is refused', (flags, code, message) => {

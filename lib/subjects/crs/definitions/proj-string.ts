@@ -1,4 +1,4 @@
-// PROJ's strings of +name=value, as its documentation gives them.
+// A PROJ string, as its documentation gives them, into the model.
 import { checkInteger } from '../../../runtime/index.js';
 import { datumByCode, ellipsoidOf, primeMeridianByName } from '../../datum/index.js';
 import type { DatumRecord } from '../../datum/index.js';
@@ -7,154 +7,19 @@ import { authalicRadius } from '../../projection/index.js';
 import { areAlike } from '../pipeline.js';
 import { areaOfSame, lengthUnit, systemByCode } from './epsg.js';
 import { findMethod, projected, type Role, type Values } from './methods.js';
-import {
-  badDefinition,
-  boundTo,
-  geographicOn,
-  ownDatum,
-  quoted,
-  toWgs84,
-  WGS84_DATUM,
-} from './model.js';
+import { badDefinition, boundTo, geographicOn, ownDatum, toWgs84, WGS84_DATUM } from './model.js';
 import type { Crs } from './model.js';
+import {
+  DATUM_CODES,
+  ELLIPSOIDS,
+  GEOGRAPHIC,
+  METHOD_CODES,
+  ROLE_OF,
+  UNIT_METRES,
+} from './proj-names.js';
+import { ProjSettings } from './proj-settings.js';
 
-/** A radius and an inverse flattening, or above 1000 a polar radius. */
-// prettier-ignore
-const ELLIPSOIDS: Readonly<Record<string, readonly [number, number]>> = {
-  WGS84: [6378137, 298.257223563], GRS80: [6378137, 298.257222101], WGS72: [6378135, 298.26],
-  WGS66: [6378145, 298.25], NWL9D: [6378145, 298.25], GRS67: [6378160, 298.247167427], IAU76: [6378140, 298.257],
-  airy: [6377563.396, 299.3249646], mod_airy: [6377340.189, 6356034.446], aust_SA: [6378160, 298.25],
-  bessel: [6377397.155, 299.1528128], bess_nam: [6377483.865, 299.1528128], clrk66: [6378206.4, 6356583.8],
-  clrk80: [6378249.145, 293.4663], clrk80ign: [6378249.2, 6356515], danish: [6377019.2563, 300],
-  evrst30: [6377276.345, 300.8017], evrst48: [6377304.063, 300.8017], evrst56: [6377301.243, 300.8017],
-  evrst69: [6377295.664, 300.8017], evrstSS: [6377298.556, 300.8017], fschr60m: [6378155, 298.3],
-  helmert: [6378200, 298.3], hough: [6378270, 297], intl: [6378388, 297], krass: [6378245, 298.3],
-  GSK2011: [6378136.5, 298.2564151], PZ90: [6378136, 298.25784], plessis: [6376523, 6355863], sphere: [6370997, 0],
-};
-
-const DATUM_CODES: Readonly<Record<string, number>> = {
-  WGS84: 6326,
-  NAD83: 6269,
-  NAD27: 6267,
-  GGRS87: 6121,
-  potsdam: 6314,
-  carthage: 6223,
-  hermannskogel: 6312,
-  ire65: 6299,
-  nzgd49: 6272,
-  OSGB36: 6277,
-};
-
-// prettier-ignore
-const UNIT_METRES: Readonly<Record<string, number>> = {
-  m: 1, km: 1000, cm: 0.01, mm: 0.001, ft: 0.3048, 'us-ft': 1200 / 3937, yd: 0.9144, 'us-yd': 3600 / 3937,
-  mi: 1609.344, kmi: 1852, fath: 1.8288, ch: 20.1168, link: 0.201168, 'ind-ft': 0.30479841, 'ind-yd': 0.91439523,
-};
-
-const METHOD_CODES: Readonly<Record<string, number>> = {
-  tmerc: 9807,
-  etmerc: 9807,
-  utm: 9807,
-  lcc: 9802,
-  aea: 9822,
-  laea: 9820,
-  ups: 9810,
-  sterea: 9809,
-  omerc: 9815,
-  somerc: 9815,
-  merc: 9804,
-  webmerc: 1024,
-  cass: 9806,
-  col_urban: 1052,
-  krovak: 1041,
-  poly: 9818,
-  eqc: 1028,
-  cea: 9835,
-  aeqd: 1125,
-};
-const GEOGRAPHIC = ['longlat', 'latlong', 'lonlat', 'latlon'];
-
-const ROLE_OF: Readonly<Record<string, Role>> = {
-  lat_0: 'lat0',
-  lon_0: 'lon0',
-  lonc: 'lon0',
-  k: 'scale',
-  k_0: 'scale',
-  x_0: 'falseEasting',
-  y_0: 'falseNorthing',
-  lat_1: 'lat1',
-  lat_ts: 'lat1',
-  lat_2: 'lat2',
-  alpha: 'azimuth',
-  gamma: 'gridAngle',
-  h_0: 'height',
-};
-
-/** Remembers which were read, so that no other is passed over. */
-class Settings {
-  private readonly values = new Map<string, string>();
-  private readonly unread = new Set<string>();
-
-  constructor(text: string) {
-    const words = text
-      .replace(/\+title=[^+]*/, '')
-      .replace(/\s+/g, ' ')
-      .replace(/ ?([=,]) ?/g, '$1')
-      .trim()
-      .split(' ');
-    for (const word of words) {
-      const [, name, value = ''] = /^\+?([^=]*)(?:=(.*))?$/.exec(word) as RegExpExecArray;
-      if ((this.values.get(name) ?? value) !== value)
-        throw badDefinition(`The parameter ${quoted(`+${name}`)} is given twice`);
-      this.values.set(name, value);
-      this.unread.add(name);
-    }
-  }
-
-  text(name: string): string | undefined {
-    this.unread.delete(name);
-    return this.values.get(name);
-  }
-
-  has(name: string): boolean {
-    return this.text(name) !== undefined;
-  }
-
-  /** An angle may be written as 46d57'8.66"N. */
-  number(name: string, text = this.text(name)): number | undefined {
-    if (text === undefined) return undefined;
-    if (/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text.slice(0, 99)) && text.length < 99)
-      return Number(text);
-    const [, minus, degrees, minutes = 0, seconds = 0, side = ''] =
-      /^(-?)([\d.]{1,20})(?:[d°](?:([\d.]{1,20})'?)?(?:(?<=')([\d.]{1,20})"?)?)?([NSEW])?$/i.exec(
-        text,
-      ) ?? [];
-    const value = Number(degrees) + Number(minutes) / 60 + Number(seconds) / 3600;
-    if (Number.isNaN(value))
-      throw badDefinition(`The parameter +${name} must be a number, but is ${quoted(text)}`);
-    return Boolean(minus) !== /[SW]/i.test(side) ? -value : value;
-  }
-
-  choice<T>(name: string, choices: Readonly<Record<string, T>>): T | undefined {
-    const text = this.text(name);
-    if (text === undefined) return undefined;
-    if (Object.hasOwn(choices, text)) return choices[text];
-    throw badDefinition(
-      `The parameter +${name} must be one of ${Object.keys(choices).join(', ')}, but is ${quoted(text)}`,
-      'UNSUPPORTED',
-    );
-  }
-
-  refuseUnread(): void {
-    for (const name of this.unread)
-      throw badDefinition(
-        `The parameter ${quoted(`+${name}`)} is not understood here. Remove it, if it changes nothing`,
-        'UNSUPPORTED',
-      );
-  }
-}
-
-function ellipsoidIn(settings: Settings, usual: Ellipsoid): Ellipsoid {
+function ellipsoidIn(settings: ProjSettings, usual: Ellipsoid): Ellipsoid {
   const [named, shape] = settings.choice('ellps', ELLIPSOIDS) ?? [];
   const base =
     named === undefined || shape === undefined
@@ -179,7 +44,7 @@ function ellipsoidIn(settings: Settings, usual: Ellipsoid): Ellipsoid {
 }
 
 /** With the ellipsoid of the projection, which is not the datum's after +nadgrids=@null. */
-function geographicIn(settings: Settings, name: string): [Crs, Ellipsoid] {
+function geographicIn(settings: ProjSettings, name: string): [Crs, Ellipsoid] {
   const code = settings.choice('datum', DATUM_CODES);
   const known = code === undefined ? undefined : datumByCode(code);
   const ellipsoid = ellipsoidIn(settings, known?.ellipsoid ?? ellipsoids.GRS80);
@@ -211,7 +76,7 @@ function geographicIn(settings: Settings, name: string): [Crs, Ellipsoid] {
 }
 
 /** What PROJ takes a parameter to be where it is left out. */
-function defaultsOf(proj: string, settings: Settings, given: Values): Values {
+function defaultsOf(proj: string, settings: ProjSettings, given: Values): Values {
   if (proj === 'utm') {
     const zone = checkInteger('+zone', settings.number('zone'), 1, 60);
     return {
@@ -239,7 +104,7 @@ function defaultsOf(proj: string, settings: Settings, given: Values): Values {
   return {};
 }
 
-function projectedIn(proj: string, settings: Settings, base: Crs, ellipsoid: Ellipsoid): Crs {
+function projectedIn(proj: string, settings: ProjSettings, base: Crs, ellipsoid: Ellipsoid): Crs {
   const given: Values = {};
   const names: { [R in Role]?: string } = {};
   for (const [key, role] of Object.entries(proj === 'utm' || proj === 'ups' ? {} : ROLE_OF)) {
@@ -289,7 +154,7 @@ function projectedIn(proj: string, settings: Settings, base: Crs, ellipsoid: Ell
 }
 
 export function readProjString(text: string): Crs {
-  const settings = new Settings(text);
+  const settings = new ProjSettings(text);
   for (const ignored of ['no_defs', 'wktext', 'type']) settings.has(ignored);
   settings.choice('vunits', { m: 1 });
   const init = /^epsg:(\d+)$/i.exec(settings.text('init') ?? '');

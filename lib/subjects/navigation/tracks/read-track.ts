@@ -10,6 +10,7 @@ import {
   outOfRange,
   readRows,
   records,
+  timeOfDate,
   wrongType,
 } from '../../../runtime/index.js';
 import type { Column, Fields, Records, Strided } from '../../../runtime/index.js';
@@ -32,10 +33,7 @@ export type Track =
 
 export const INSTANT = {
   ...NUMBER,
-  coerce(name: string, date: Date): number {
-    if (Object.prototype.toString.call(date) === '[object Date]') return date.getTime();
-    throw wrongType(name, 'a Date or milliseconds', date);
-  },
+  coerce: (name: string, date: Date) => timeOfDate(name, date, 'a Date or milliseconds'),
 };
 
 export interface Fixes extends Vertices {
