@@ -16,11 +16,14 @@ import {
   LATITUDE,
   LONGITUDE,
   NUMBER,
+  operandList,
   orElse,
   peek,
+  stepOf,
   withAccess,
+  withScratch,
 } from '../../runtime/index.js';
-import type { Declaration, Fields } from '../../runtime/index.js';
+import type { Declaration, Fields, Step } from '../../runtime/index.js';
 import { LAT_LON } from '../geodetic/index.js';
 import { chainKernel, type Chain } from './chain.js';
 import type { Crs } from './definitions/model.js';
@@ -46,6 +49,41 @@ function givesHeight(position: PlainObject): boolean {
   return alias !== undefined && (item?.[alias] ?? undefined) !== undefined;
 }
 
+class OneRow {
+  readonly inputs = operandList(2, () => new Float64Array(1));
+  readonly outputs = operandList(2, () => new Float64Array(1));
+}
+
+const solveOneRow = withScratch(
+  { row: OneRow },
+  ({ row: { inputs, outputs } }, { twin, parameters }: Step, first: number, second: number) => {
+    inputs[0][0] = first;
+    inputs[1][0] = second;
+    twin(inputs, outputs, 1, parameters);
+    return outputs;
+  },
+);
+
+/** One point with no height and no options, a quarter quicker. Anything unusual, in or out, is left to `solve`. */
+const plainPoint =
+  (from: Crs, to: Crs, step: Step): Declaration['shortcut'] =>
+  (solve) => {
+    const [takesAngles, givesAngles] = [from, to].map(({ kind }) => kind === 'geographic');
+    return (position: PlainObject, options: unknown) => {
+      if (options !== undefined || !isObject(position) || position.height !== undefined)
+        return solve(position, options);
+      const first = takesAngles ? position.lat : position.easting;
+      const second = takesAngles ? position.lon : position.northing;
+      if (typeof first !== 'number' || typeof second !== 'number') return solve(position);
+      const results = solveOneRow(step, first, second);
+      const one = results[0][0];
+      if (Number.isNaN(one)) return solve(position);
+      return givesAngles
+        ? { lat: one, lon: results[1][0] }
+        : { easting: one, northing: results[1][0] };
+    };
+  };
+
 export function direction(from: Crs, to: Crs, chain: Chain): unknown {
   const form = (fields: number): Declaration =>
     ({
@@ -56,8 +94,10 @@ export function direction(from: Crs, to: Crs, chain: Chain): unknown {
   const solid = form(3);
   if (from.kind === 'geocentric' || to.kind === 'geocentric')
     return defineRows({ ...solid, flat: 'typed', partial: true } as never);
+  const { kernel, parameters } = chainKernel(chain, 2);
   return defineRows({
     ...form(2),
+    shortcut: plainPoint(from, to, stepOf(kernel, parameters(), [])),
     flat: 'typed',
     partial: true,
     variant(position: unknown) {

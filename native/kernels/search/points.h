@@ -89,6 +89,12 @@ class PointSearch {
         isGoing = true;
       }
     }
+    // Only a leaf of copies is longer, and just its first is read.
+    constexpr size_t kLeaf = 16;
+    for (const Descent& each : descents) {
+      const size_t count = each.tree.end - each.tree.first;
+      for (size_t i = 0; i < count && i < kLeaf; ++i) prefetch(points_.at + each.tree.first + i);
+    }
   }
 
   // The nearest by its chord, or null if there is none or another is so near that only distances

@@ -24,6 +24,10 @@ struct RingTest {
     const size_t first = clampedIndex(ring.firstVertex, 0, vertices.count - 1);
     const size_t edges = clampedIndex(ring.edges, 0, vertices.count - 1 - first);
     const size_t firstStrip = clampedIndex(ring.firstStrip, 0, strips.count);
+    // A ring is seldom in the cache, and each strip would wait for the one above it.
+    constexpr size_t kThreeLevels = 2 + 4 + 8;
+    for (size_t i = firstStrip; i < firstStrip + kThreeLevels && i < strips.count; ++i)
+      prefetch(strips.at + i);
     const V half = 0.5 * (countSouth<kStraight>(query, vertices.at + first, edges, firstStrip, 0) +
                           ring.holdsSouthPole);
     return half > floor(half);

@@ -14,6 +14,12 @@ PELORUS_INLINE size_t clampedIndex(double x, size_t low, size_t high) {
   return index < low ? low : index > high ? high : index;
 }
 
+PELORUS_INLINE void prefetch([[maybe_unused]] const void* address) {
+#ifdef __GNUC__
+  __builtin_prefetch(address);
+#endif
+}
+
 template <class Record>
 struct Records {
   const Record* at;
