@@ -57,10 +57,11 @@ const FOR_NODE = {
 };
 
 // As CommonJS, so that a package or the geoid is loaded only by a command that uses it.
-await build({
+const command = await build({
   ...FOR_NODE,
   entryPoints: ['dist/apps/cli/main.js'],
-  outfile: `${FOLDER}/command.cjs`,
+  write: false,
+  minify: true,
   format: 'cjs',
   external: ['../../generated/egm96.js'],
   plugins: [onDemand, elsewhere(new Map([[SYSTEMS.module, SYSTEMS.bundle]]))],
@@ -69,6 +70,15 @@ await build({
     js: `'use strict';\nconst ownUrl = require('node:url').pathToFileURL(__filename).href;`,
   },
 });
+// V8 keeps the source on the heap, at two bytes a character unless all are ASCII. Past 8 MB of heap
+// it answers the file's buffers with full collections, which makes a long table a quarter slower.
+const escaped = (/** @type {string} */ unit) =>
+  `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+mkdirSync(FOLDER, { recursive: true });
+writeFileSync(
+  `${FOLDER}/command.cjs`,
+  command.outputFiles[0].text.replace(/[\x80-\uffff]/g, escaped),
+);
 mkdirSync('dist/cli');
 writeFileSync(
   COMMAND,
