@@ -66,6 +66,19 @@ test('other columns pass through byte for byte', async () => {
   expect(text).toBe(`a,b,c,x,y,z,LAT,lat_2,lon,height\n${row},0.000000,90.000000,621863\n`);
 });
 
+test('a name too many does not make the time of day a latitude', async () => {
+  const row = '2023/01/08 10:00:00.000 30.5 95.25 12 5';
+  const read = (names) => through(tableToEcef(), `% GPST ${names}\n${row}`);
+  await expect(read('lat lon height Q note')).rejects.toThrow('Cannot find lat and lon');
+  const plain = await through(tableToEcef(), 'lat,lon,height\n30.5,95.25,12');
+  const lastThree = ({ text }) =>
+    text
+      .trim()
+      .split(/[\s,]+/)
+      .slice(-3);
+  expect(lastThree(await read('lat lon height Q'))).toEqual(lastThree(plain));
+});
+
 test.each([
   ['\ufefflat;lon\n48,85;2,35', 48.85, 2.35],
   ['Latitude (deg),lng\n48°51′N,0°12′34″W', 48.85, -754 / 3600],

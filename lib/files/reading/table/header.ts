@@ -2,6 +2,7 @@
 // row of numbers shows which one is.
 import { NumberStyle } from '../../text/numerals.js';
 import { isSpaced, type Delimiter, type ReadSettings } from '../../text/settings.js';
+import { parseWrittenTime } from '../../text/times.js';
 import { AMBIGUOUS, readCell } from '../cells.js';
 import { choicesFor, isPair, type Choice } from '../columns/by-name.js';
 import { parseName, type Name } from '../columns/names.js';
@@ -42,9 +43,11 @@ export function namings({ cells, raw, delimiter }: Row): string[][] {
   return ways.filter((way, i) => ways.findIndex(({ length }) => length === way.length) === i);
 }
 
+const TIME_NAME = /^(?:gpst|utc|jst|epoch|(?:date)?time(?:stamp)?)$/i;
+
 /** RTKLIB has one name for a date and a time, and one for degrees, minutes and seconds. */
 function widenedFields(names: readonly string[], delimiter: Delimiter): number[] {
-  const time = delimiter === ' ' ? /^(?:gpst|utc|jst|epoch|(?:date)?time(?:stamp)?)$/i : /^GPST$/;
+  const time = delimiter === ' ' ? TIME_NAME : /^GPST$/;
   const fields = [0];
   for (const name of names)
     fields.push(fields[fields.length - 1] + (name.includes(`d'"`) ? 3 : time.test(name) ? 2 : 1));
@@ -79,10 +82,20 @@ function trueReadings(rows: readonly Row[], read: (row: Row) => Heading[]): Head
     .filter(({ names = [] }) => names.length > 1 || !divided);
 }
 
-export function fits({ fields, roles, choice }: Heading, { cells, delimiter }: Row): boolean {
+/** A name too many puts the next one over the time of day, which would also read as an angle. */
+function splitsTime({ names = [], fields }: Heading, cells: readonly string[], place = 0): boolean {
+  if (!TIME_NAME.test(names[place - 1]?.text ?? '')) return false;
+  const { date, clock } =
+    parseWrittenTime(cells.slice(fields[place] - 1, fields[place] + 1).join(' ')) ?? {};
+  return date !== undefined && clock !== undefined;
+}
+
+export function fits(heading: Heading, { cells, delimiter }: Row): boolean {
+  const { fields, roles, choice } = heading;
   const width = fields[fields.length - 1];
   if (isSpaced(delimiter) ? cells.length !== width : cells.slice(width).some(Boolean)) return false;
   const { places } = choice;
+  if (places.some((place) => splitsTime(heading, cells, place))) return false;
   if (isPair(places, roles)) return holdsPair(cells[fields[places[0] ?? 0]] ?? '');
   return places.every(
     (place, i) =>
