@@ -60,8 +60,8 @@ export const POLE_POLYNOMIALS = [${polynomials.join(', ')}];
 
 export const POLE_TERMS: string = '[${groups.join()}]';
 `,
-  'native/generated/pole-series.h': `${NOTE}
-// clang-format off
+  'native/generated/pole-series.h': `// clang-format off
+${NOTE}
 #pragma once
 
 #include <cstdint>

@@ -1,9 +1,8 @@
-// Written by `npm run iers`, from the IERS Conventions (2010). The series are X, Y and s + XY/2,
-// each with six powers of time. First come their polynomials, in microarcseconds. Then, for each
-// argument: a count of pairs of a fundamental argument and its multiplier; and a count of triples
-// of a place among those 18, and the amplitudes of the sine and cosine in hundredths of a
-// microarcsecond.
 // clang-format off
+// Written by `npm run iers`, from the IERS Conventions (2010). The series are X, Y and s + XY/2, each
+// with six powers of time. First come their polynomials, in microarcseconds. Then, for each argument:
+// a count of pairs of a fundamental argument and its multiplier; and a count of triples of a place
+// among those 18, and the amplitudes of the sine and cosine in hundredths of a microarcsecond.
 #pragma once
 
 #include <cstdint>

@@ -56,8 +56,8 @@ def points(crs):
         project = Transformer.from_crs(base, crs).transform
     except ProjError:
         return None
-        rows = []
-        for lat, lon in places(crs.area_of_use, base):
+    rows = []
+    for lat, lon in places(crs.area_of_use, base):
         image = project(*in_axes(base, lat, lon))
         if all(map(math.isfinite, image)):
             rows.append([lat, lon, *(image[::-1] if north_first(crs) else image)])
@@ -81,6 +81,8 @@ def operations():
     for code in get_codes("EPSG", "TRANSFORMATION"):
         operation = CoordinateOperation.from_epsg(code)
         parts = operation.to_json_dict()
+        if "target_crs" not in parts:
+            continue
         source, target = (CRS.from_json_dict(parts[end]) for end in ("source_crs", "target_crs"))
         is_geodetic = all(crs.type_name in ("Geographic 2D CRS", "Geocentric CRS") for crs in (source, target))
         if not is_geodetic or operation.grids or not operation.is_instantiable:

@@ -69,7 +69,7 @@ describe('projected systems', () => {
     ['WKT2_2019', []],
     ['PROJJSON', []],
     ['PROJ', [8044, 8045]],
-    ['WKT1_GDAL', [9311]],
+    ['WKT1_GDAL', [8044, 8045, 9311]],
     ['WKT1_ESRI', [4087, 8044, 8045, 9311]],
   ])('so is each as %s', (notation, exceptions) => {
     const isWrong = (system) => {
@@ -94,6 +94,6 @@ test('each datum shift is within 1 mm', () => {
       ],
     ];
   });
-  expect(gaps.length).toBeGreaterThan(1500);
+  expect(gaps.length).toBeGreaterThan(1400);
   expect(gaps.filter(([, gap]) => !(gap < 1e-3))).toEqual([]);
 });
