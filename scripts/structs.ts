@@ -35,7 +35,7 @@ export async function parameterHeaders(): Promise<[string, string][]> {
       const exports = (await import(`../lib/${path}`)) as Record<string, Shared>;
 
       const text = [
-        `// Written by \`npm run generate\` from lib/${path}, which explains them.\n#pragma once\n`,
+        `// Written by \`npm run generate\` from lib/${path}, with comments.\n#pragma once\n`,
         '#include <cstddef>\n',
         'namespace pelorus {\n',
         ...Object.entries(exports).map(([name, value]) => declaration(name, value)),

@@ -1,4 +1,4 @@
-// Written by `npm run generate` from lib/subjects/geodetic/parameters.ts, which explains them.
+// Written by `npm run generate` from lib/subjects/geodetic/parameters.ts, with comments.
 #pragma once
 
 #include <cstddef>

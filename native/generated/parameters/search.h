@@ -1,5 +1,4 @@
-// Written by `npm run generate` from lib/subjects/navigation/search/parameters.ts, which explains
-// them.
+// Written by `npm run generate` from lib/subjects/navigation/search/parameters.ts, with comments.
 #pragma once
 
 #include <cstddef>
