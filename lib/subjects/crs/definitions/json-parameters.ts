@@ -1,10 +1,16 @@
 // The parameters of projections and of datum shifts, by what EPSG, WKT 1 and ESRI call them.
 import { inUnits, nameKey, USUAL_UNITS, type Operation } from '../../datum/index.js';
-import { epsgCodeOf, listAt, measureOf, objectAt, textAt, type JsonObject } from './json-values.js';
+import {
+  DEGREE,
+  epsgCodeOf,
+  listAt,
+  measureOf,
+  objectAt,
+  textAt,
+  type JsonObject,
+} from './json-values.js';
 import { findMethod, ROLES, type Method, type Role, type Values } from './methods.js';
 import { badDefinition, quoted } from './model.js';
-
-const DEGREE = Math.PI / 180;
 
 // prettier-ignore
 const NAMES: Record<Role, readonly (string | number)[]> = {

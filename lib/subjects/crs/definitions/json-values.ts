@@ -26,7 +26,8 @@ export function epsgCodeOf(object: JsonObject): number | undefined {
   return Number.isInteger(code) ? (code as number) : undefined;
 }
 
-const NAMED_UNITS: Readonly<Record<string, number>> = { metre: 1, degree: Math.PI / 180, unity: 1 };
+export const DEGREE = Math.PI / 180;
+const NAMED_UNITS: Readonly<Record<string, number>> = { metre: 1, degree: DEGREE, unity: 1 };
 
 /** In metres, radians or unity. */
 export function factorOf(unit: unknown): number | undefined {

@@ -5,7 +5,15 @@ import { checkArea, datumByCode, datumByName, ellipsoidOf, nameKey } from '../..
 import type { DatumRecord } from '../../datum/index.js';
 import { areaOfSame, lengthUnit } from './epsg.js';
 import { readConversion, readShift } from './json-parameters.js';
-import { epsgCodeOf, factorOf, listAt, measureOf, objectAt, textAt } from './json-values.js';
+import {
+  DEGREE,
+  epsgCodeOf,
+  factorOf,
+  listAt,
+  measureOf,
+  objectAt,
+  textAt,
+} from './json-values.js';
 import type { JsonObject } from './json-values.js';
 import { findMethod, projected } from './methods.js';
 import { badDefinition, boundTo, geographicOn, ownDatum, quoted, toWgs84 } from './model.js';
@@ -13,7 +21,6 @@ import type { Crs, LengthUnit } from './model.js';
 import { readProjString } from './proj-string.js';
 import { DEEPEST } from './wkt-tree.js';
 
-const DEGREE = Math.PI / 180;
 const NO_DATUM = /^$|^(unknown|unnamed|notspecified)/;
 
 function datumIn(json: JsonObject): DatumRecord {
